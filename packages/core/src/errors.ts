@@ -1,0 +1,40 @@
+/** The base of every error that thetalab throws on purpose. Its message is fit to show to a user. */
+export class ThetalabError extends Error {
+  override name = "ThetalabError";
+}
+
+function show(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "string" && typeof value !== "object") return String(value);
+  try {
+    const text = JSON.stringify(value);
+    return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+  } catch {
+    return "an object that contains itself";
+  }
+}
+
+/** Bad input: names the field, its value and the mend. */
+export class InputError extends ThetalabError {
+  override name = "InputError";
+  readonly field: string;
+  readonly value: unknown;
+  readonly mend: string;
+
+  constructor(field: string, value: unknown, mend: string) {
+    super(`${field} is ${value === undefined ? "missing" : show(value)}: ${mend}`);
+    this.field = field;
+    this.value = value;
+    this.mend = mend;
+  }
+}
+
+/** A method was given a valid trade that it does not cover. The message says why. */
+export class UnsupportedError extends ThetalabError {
+  override name = "UnsupportedError";
+}
+
+/** A run blew up, or ended in something that is not a number. */
+export class UnstableError extends ThetalabError {
+  override name = "UnstableError";
+}

@@ -1,0 +1,12 @@
+export { defineFamily } from "./define-family.js";
+export { InputError, ThetalabError, UnstableError, UnsupportedError } from "./errors.js";
+export { limits } from "./limits.js";
+export { nearestName } from "./nearest-name.js";
+export type { Complex, EdgePair, Operator, Vector } from "./operator/operator.js";
+export type * from "./parts.js";
+export * from "./plugin.js";
+export * from "./problem/piecewise.js";
+export type * from "./problem/problem.js";
+export type * from "./scheme.js";
+export { parseTrade } from "./trade/parse-trade.js";
+export * from "./trade/trade.js";

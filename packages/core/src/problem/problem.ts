@@ -1,0 +1,68 @@
+import type { Quote } from "../plugin.js";
+import type { Curve, LocalVol } from "../trade/trade.js";
+import type { Piecewise } from "./piecewise.js";
+
+/** The coefficients of the Black-Scholes equation. */
+export interface Market {
+  readonly rate: Curve;
+  readonly dividend: Curve;
+  readonly vol: Curve | LocalVol;
+  /** Times at which a coefficient is not smooth. They fall on time levels. */
+  readonly knots: readonly number[];
+}
+
+/** A known value at a spot and a time from today. `companion` reads the companion problem at that time. */
+export type EdgeValue = (spot: number, time: number, companion: (spot: number) => number) => number;
+
+/** What holds at one end of the domain. */
+export interface Edge {
+  /** The value far from every strike and barrier, used where the mesh ends short of a barrier. */
+  far: EdgeValue;
+  /** A continuous barrier: the mesh ends here, with this value. */
+  barrier: { readonly level: number; readonly value: EdgeValue } | undefined;
+  /** A level beyond which events overwrite the values at least every `gap` years, so the mesh may end soon after. */
+  fence: { readonly level: number; readonly gap: number } | undefined;
+}
+
+/** Something that changes the values at one date, after which they count as rough again. */
+export interface DatedEvent {
+  /** Years from today, in (0, maturity]. Events on one date apply in the order of the list, backward in time. */
+  readonly time: number;
+  /** Turns the values just after the date into those just before it. */
+  apply(after: Piecewise, context: EventContext): Piecewise;
+}
+
+/** What an event may look at besides the values. */
+export interface EventContext {
+  /** The mesh. */
+  readonly spots: readonly number[];
+  /** The companion problem just after the date. */
+  readonly companion: (spot: number) => number;
+}
+
+/** What a grid scheme solves. Boundary plugins fill it in; the time loop knows nothing else of the contract. */
+export interface Problem {
+  readonly spot: number;
+  readonly maturity: number;
+  readonly market: Market;
+  /** See `notionalOf`. */
+  readonly notional: number;
+  payoff: Piecewise;
+  lower: Edge;
+  upper: Edge;
+  events: DatedEvent[];
+  /** Spots at which events leave a jump or a kink. A fitted mesh puts nodes on them and on the payoff's breaks. */
+  landmarks: number[];
+  /** True if kinks also arise at spots not known beforehand, so that no part of the domain counts as far. */
+  roaming: boolean;
+  /** The most that events take off the spot in all. The domain reaches that much lower. */
+  drop: number;
+  /** A floor under the values at all times, which makes each implicit solve a complementarity problem. */
+  obstacle: ((spot: number) => number) | undefined;
+  /** A problem whose value is added to this one's. */
+  addend: Problem | undefined;
+  /** A problem solved on the same time levels, for edges and events to read. */
+  companion: Problem | undefined;
+  /** The answer, if the contract has ended already. */
+  settled: Quote | undefined;
+}

@@ -1,0 +1,90 @@
+import type { Parts, Triple } from "./parts.js";
+import type { Quote, Valuation } from "./plugin.js";
+import type { Problem } from "./problem/problem.js";
+
+/** A discretised problem, for a condition to look at. */
+export interface GridFacts {
+  readonly problem: Problem;
+  readonly spots: readonly number[];
+  /** The interior rows of L, once for each span of time over which the coefficients are sampled. */
+  readonly rows: readonly Readonly<Triple>[];
+  /** The mass matrix's rows likewise, if the stencil has one. */
+  readonly mass: readonly Readonly<Triple>[] | undefined;
+  /** The largest |drift|·Δx / diffusion. Central differences lose their signs above 2. */
+  readonly peclet: number;
+  /** The least Δx² / (2·diffusion), which on a spot mesh is ΔS² / (σS)². */
+  readonly diffusionTime: number;
+}
+
+/** A bound on the time step. */
+export interface Condition {
+  /** The condition in words, for reports and warnings. */
+  readonly text: string;
+  /** The largest step that meets it on this grid: Infinity for any, 0 for none. */
+  maxStep(grid: GridFacts): number;
+}
+
+/** What a scheme says of itself. The harness holds it to each claim. */
+export interface Claims {
+  readonly order: { readonly time: number; readonly space: number };
+  /** Under this it is positive and monotone and obeys the maximum principle. */
+  readonly positivity?: Condition;
+  /** Under this it is stable. */
+  readonly stability?: Condition;
+  /** Under this its iteration matrix has only positive eigenvalues. */
+  readonly positiveSpectrum?: Condition;
+  /** It keeps this by default, and warns when it is made to exceed it. */
+  readonly stepBound?: Condition;
+  /** It keeps its order in gamma after every kink and jump, however large the step is against the cell. */
+  readonly damps?: boolean;
+}
+
+/** The values at every node at one time from today. */
+export interface Level {
+  readonly time: number;
+  readonly spots: readonly number[];
+  readonly values: readonly number[];
+  /** True for the payoff and for the values that a date's events leave; false for the end of a step. */
+  readonly rough: boolean;
+}
+
+/** The grid, or the accuracy, that a run is asked for. */
+export interface GridRequest {
+  readonly spaceSteps?: number;
+  /** The total to maturity, rounded up where dates must fall on time levels. */
+  readonly timeSteps?: number;
+  /** Cuts every time step into this many, so that refined runs have their levels in exact proportion. */
+  readonly split?: number;
+  /** For a scheme that chooses its own grid. */
+  readonly tolerance?: number;
+  /** Called at each time level, from maturity to today. A scheme that combines runs shows its finest. */
+  readonly observe?: (level: Level) => void;
+}
+
+/** A solved problem. */
+export interface Solution extends Valuation {
+  readonly spaceSteps: number;
+  readonly timeSteps: number;
+  readonly work: number;
+  /** The mesh. */
+  readonly spots: readonly number[];
+  /** Today's value and Greeks at any spot on the mesh, by interpolation that keeps the scheme's order. */
+  at(spot: number): Quote;
+  /** Today's values at the nodes. */
+  values(): readonly number[];
+  /** Solves the same contract in a bumped market on the very same nodes and time levels. */
+  again(problem: Problem): Solution;
+}
+
+/** A method that solves problems on a grid. */
+export interface Scheme {
+  readonly kind: "scheme";
+  readonly name: string;
+  readonly description: string;
+  readonly claims: Claims;
+  /** Undefined for a scheme that combines several runs, such as an extrapolation. */
+  readonly parts: Parts | undefined;
+  /** True if it chooses its own grid to meet a tolerance. */
+  readonly adaptive?: boolean;
+  solve(problem: Problem, request?: GridRequest): Solution;
+}

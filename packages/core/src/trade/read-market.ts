@@ -1,0 +1,64 @@
+import { InputError } from "../errors.js";
+import { limits } from "../limits.js";
+import { absent, finite, list, rising } from "./read-field.js";
+import type { Curve, LocalVol, VolTable } from "./trade.js";
+
+type Check = (field: string, value: unknown) => number;
+
+const asPercent = (value: number): string => `for ${value}% write ${Number((value / 100).toPrecision(12))}`;
+
+const checkRate: Check = (field, value) => {
+  const rate = finite(field, value);
+  if (Math.abs(rate) <= 1) return rate;
+  throw new InputError(field, value, `give a fraction a year between -1 and 1; ${asPercent(rate)}`);
+};
+
+const checkVol: Check = (field, value) => {
+  const vol = finite(field, value);
+  if (vol < 1e-12) throw new InputError(field, value, "give a volatility above 0, such as 0.25 for 25%");
+  if (vol >= 5) throw new InputError(field, value, `give a fraction a year below 5; ${asPercent(vol)}`);
+  return vol;
+};
+
+function readCurve(field: string, value: unknown, check: Check): Curve {
+  if (typeof value !== "object" || absent(value)) return check(field, value);
+  const given = value as Record<string, unknown>;
+  if (Object.keys(given).some((key) => key !== "times" && key !== "values")) {
+    throw new InputError(field, value, "give a number, or { times, values }");
+  }
+  const times = rising(`${field}.times`, given.times);
+  const mend = `give one value for each of the ${times.length} times`;
+  const values = list(`${field}.values`, given.values, mend).map((entry) => check(`${field}.values`, entry));
+  if (values.length !== times.length) throw new InputError(`${field}.values`, given.values, mend);
+  if (times[0] === 0) throw new InputError(`${field}.times`, times, "start above 0: each value holds up to its time");
+  return { times, values };
+}
+
+function readTable(given: Record<string, unknown>): VolTable {
+  const spots = rising("vol.spots", given.spots);
+  const times = rising("vol.times", given.times);
+  if (spots.length * times.length > limits.surface) {
+    throw new InputError("the size of vol", spots.length * times.length, `give at most ${limits.surface} values`);
+  }
+  const mend = `give a row for each of the ${times.length} times, with a value for each of the ${spots.length} spots`;
+  const rows = list("vol.values", given.values, mend);
+  if (rows.length !== times.length) throw new InputError("vol.values", rows, mend);
+  const values = rows.map((row) => {
+    const entries = list("a row of vol.values", row, mend);
+    if (entries.length !== spots.length) throw new InputError("a row of vol.values", row, mend);
+    return entries.map((entry) => checkVol("vol.values", entry));
+  });
+  return { spots, times, values };
+}
+
+/** A rate or a dividend yield. */
+export function readRate(field: string, value: unknown): Curve {
+  return readCurve(field, value, checkRate);
+}
+
+/** A volatility in any of its forms. */
+export function readVol(value: unknown): Curve | LocalVol | VolTable {
+  if (typeof value === "function") return value as LocalVol;
+  if (typeof value === "object" && value !== null && "spots" in value) return readTable(value);
+  return readCurve("vol", value, checkVol);
+}

@@ -1,0 +1,114 @@
+/** A rate, yield or volatility: constant, or each value holding up to its time and the last one beyond. */
+export type Curve = number | { readonly times: readonly number[]; readonly values: readonly number[] };
+
+/** Local volatility, with `time` in years from today. */
+export type LocalVol = (spot: number, time: number) => number;
+
+/** Local volatility as `values[time][spot]`: linear between entries in both directions, flat outside. */
+export interface VolTable {
+  readonly spots: readonly number[];
+  readonly times: readonly number[];
+  readonly values: readonly (readonly number[])[];
+}
+
+/** A drop of the spot by `amount`, `time` years from today. */
+export interface CashDividend {
+  readonly time: number;
+  readonly amount: number;
+}
+
+/** A trade as a user writes it. Times are in years; rates are continuously compounded, 0.05 for 5%. */
+export interface TradeInput {
+  id?: string | number;
+  /** A payoff other than `vanilla` may leave out both `type` and `strike`. */
+  type?: "call" | "put";
+  strike?: number;
+  /** `cash` or nothing, `asset` or nothing, or `none` (only the rebate). Default `vanilla`. */
+  payoff?: "vanilla" | "cash" | "asset" | "none";
+  /** What a `cash` payoff pays. Default 1. */
+  cash?: number;
+  exercise?: "european" | "american" | "bermudan";
+  /** For `bermudan`: a list of times, or a count of evenly spaced ones. */
+  exerciseDates?: number | readonly number[];
+  spot: number;
+  maturity: number;
+  rate: Curve;
+  dividend?: Curve;
+  vol: Curve | LocalVol | VolTable;
+  lower?: number;
+  upper?: number;
+  knock?: "out" | "in";
+  /** Knock-out: paid if a barrier is hit. Knock-in: paid at expiry if none is. */
+  rebate?: number;
+  lowerRebate?: number;
+  upperRebate?: number;
+  rebateAt?: "hit" | "expiry";
+  /** A list of times, or a count of evenly spaced ones. Continuous if left out. */
+  monitoring?: number | readonly number[];
+  cashDividends?: readonly CashDividend[];
+  /** Fields that a boundary plugin declares. */
+  [field: string]: unknown;
+}
+
+/** A checked trade with its defaults filled in, as `parseTrade` returns it. */
+export interface Trade {
+  readonly id: string;
+  readonly type: "call" | "put" | undefined;
+  readonly strike: number | undefined;
+  readonly payoff: "vanilla" | "cash" | "asset" | "none";
+  readonly cash: number;
+  readonly exercise: "european" | "american" | "bermudan";
+  /** Rising; undefined unless the exercise is `bermudan`. */
+  readonly exerciseDates: readonly number[] | undefined;
+  readonly spot: number;
+  readonly maturity: number;
+  readonly rate: Curve;
+  readonly dividend: Curve;
+  readonly vol: Curve | LocalVol | VolTable;
+  readonly lower: number | undefined;
+  readonly upper: number | undefined;
+  readonly knock: "out" | "in";
+  readonly rebate: number;
+  /** Both are 0 for a knock-in. */
+  readonly lowerRebate: number;
+  readonly upperRebate: number;
+  readonly rebateAt: "hit" | "expiry";
+  /** Rising times in (0, maturity]; undefined for continuous monitoring. */
+  readonly monitoring: readonly number[] | undefined;
+  /** By rising time, and only those up to maturity. */
+  readonly cashDividends: readonly CashDividend[];
+  /** The plugins' fields that the trade has. A pricer that does not know them must refuse it. */
+  readonly extras: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** The names of a trade's built-in fields. */
+export const tradeFields: readonly string[] = [
+  "id",
+  "type",
+  "strike",
+  "payoff",
+  "cash",
+  "exercise",
+  "exerciseDates",
+  "spot",
+  "maturity",
+  "rate",
+  "dividend",
+  "vol",
+  "lower",
+  "upper",
+  "knock",
+  "rebate",
+  "lowerRebate",
+  "upperRebate",
+  "rebateAt",
+  "monitoring",
+  "cashDividends",
+];
+
+/** The size against which a tolerance is measured: an error counts relative to max(|price|, notional / 1000). */
+export function notionalOf(trade: Trade): number {
+  if (trade.payoff === "vanilla" || trade.payoff === "asset") return trade.spot;
+  const rebate = Math.max(trade.rebate, trade.lowerRebate, trade.upperRebate);
+  return (trade.payoff === "cash" ? Math.max(trade.cash, rebate) : rebate) || 1;
+}

@@ -1,0 +1,29 @@
+// Builds the package in the working directory: declarations by tsc, and one bundle an entry point by esbuild,
+// since Node loads a few files much faster than many. What package.json does not list as a dependency is inlined.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const tsc = fileURLToPath(new URL("../../../node_modules/typescript/bin/tsc", import.meta.url));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/index.ts", "src/worker.ts"].filter((file) => existsSync(file)),
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  target: "es2023",
+  external: [...Object.keys(manifest.dependencies ?? {}), "node:*"],
+  tsconfig: "tsconfig.json",
+  logLevel: "warning",
+});
+try {
+  execFileSync(process.execPath, [tsc, "-p", "."], { stdio: "inherit" });
+} catch {
+  process.exitCode = 1;
+}

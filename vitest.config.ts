@@ -1,0 +1,9 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages: string = fileURLToPath(new URL("./packages", import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@thetalab\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  test: { include: ["packages/*/test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+});
