@@ -7,6 +7,7 @@ export type * from "./parts.js";
 export * from "./plugin.js";
 export * from "./problem/piecewise.js";
 export type * from "./problem/problem.js";
+export type * from "./registry.js";
 export type * from "./scheme.js";
 export { parseTrade } from "./trade/parse-trade.js";
 export * from "./trade/trade.js";
