@@ -1,0 +1,83 @@
+import { isUtf8 } from "node:buffer";
+import { createReadStream, statSync } from "node:fs";
+import { ThetalabError } from "@thetalab/core";
+import { messageOf } from "../terminal/message-of.js";
+
+/** What messages call a file. */
+export const nameOf = (file: string): string => (file === "-" ? "standard input" : file);
+
+const workbook = "save the sheet as CSV";
+const signatures: readonly (readonly [start: string, meaning: string])[] = [
+  ["PK\x03\x04", `an Excel or OpenDocument workbook, or a zip archive: ${workbook}`],
+  ["\xd0\xcf\x11\xe0", `an Excel workbook (.xls): ${workbook}`],
+  ["\x1f\x8b", "compressed with gzip: unpack it first"],
+  ["%PDF-", "a PDF, not text"],
+];
+
+/** The error for a file past its limit. */
+export function tooLarge(file: string, limit: number): ThetalabError {
+  return new ThetalabError(`${nameOf(file)} is larger than the limit of ${limit / 1e6} MB for its kind: split it`);
+}
+
+/** UTF-16 shows in a byte-order mark, or else in the zero half of each Latin letter. */
+function wideEncoding(file: string, head: Buffer): string | undefined {
+  const start = head.toString("latin1", 0, 8);
+  const binary = signatures.find(([signature]) => start.startsWith(signature));
+  if (binary) throw new ThetalabError(`${nameOf(file)} is ${binary[1]}`);
+  if (start.startsWith("\xff\xfe\0\0") || start.startsWith("\0\0\xfe\xff")) {
+    throw new ThetalabError(`${nameOf(file)} is in UTF-32: save it as UTF-8`);
+  }
+  if (start.startsWith("\xff\xfe") || (head[0] > 0 && head[1] === 0)) return "utf-16le";
+  if (start.startsWith("\xfe\xff") || (head[0] === 0 && head[1] > 0)) return "utf-16be";
+  return undefined;
+}
+
+/** Pieces that end on an ASCII byte, so that each can be told from UTF-8 on its own. */
+async function* readBytes(file: string, limit: number): AsyncGenerator<Buffer> {
+  let rest = Buffer.alloc(0);
+  let size = 0;
+  try {
+    if (file !== "-" && statSync(file).size > limit) throw tooLarge(file, limit);
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      size += chunk.length;
+      if (size > limit) throw tooLarge(file, limit);
+      const bytes = Buffer.concat([rest, chunk]);
+      const end = bytes.length < 8 ? 0 : bytes.findLastIndex((byte) => byte < 0x80) + 1 || bytes.length - 4;
+      rest = bytes.subarray(end);
+      if (end > 0) yield bytes.subarray(0, end);
+    }
+  } catch (error) {
+    throw error instanceof ThetalabError
+      ? error
+      : new ThetalabError(`cannot read ${nameOf(file)}: ${messageOf(error)}`);
+  }
+  if (rest.length > 0) yield rest;
+}
+
+/** The text of a file, or of standard input for `-`, in pieces. It may be in UTF-8, UTF-16 or Windows-1252. */
+export async function* readText(file: string, limit: number): AsyncGenerator<string> {
+  const legacy = new TextDecoder("windows-1252");
+  let wide: TextDecoder | undefined;
+  let first = true;
+  for await (const bytes of readBytes(file, limit)) {
+    const encoding = first ? wideEncoding(file, bytes) : undefined;
+    if (encoding) wide = new TextDecoder(encoding);
+    const marked = first && bytes.toString("latin1", 0, 3) === "\xef\xbb\xbf";
+    const body = marked ? bytes.subarray(3) : bytes;
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose the euro sign and the dashes.
+    const text = !wide && isUtf8(body) ? body.toString() : (wide ?? legacy).decode(body, { stream: true });
+    if (text.includes("\0")) throw new ThetalabError(`${nameOf(file)} is not text: give CSV, JSON or YAML`);
+    first = false;
+    yield text;
+  }
+}
+
+/** All of a text that comes in pieces. */
+export async function joinText(file: string, pieces: AsyncIterable<string>, limit: number): Promise<string> {
+  let text = "";
+  for await (const piece of pieces) {
+    text += piece;
+    if (text.length > limit) throw tooLarge(file, limit);
+  }
+  return text;
+}

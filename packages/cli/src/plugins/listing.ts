@@ -1,0 +1,88 @@
+import type { Claims, Family, Method, Parameter } from "@thetalab/core";
+import { textTable } from "../terminal/text-table.js";
+import type { OpenLab } from "./open-lab.js";
+
+interface Entry {
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly order?: Claims["order"];
+  /** The file that a plugin's method came from. */
+  readonly plugin?: string;
+  /** What a boundary adds to a trade. */
+  readonly fields?: Readonly<Record<string, string>>;
+}
+
+interface Listing {
+  readonly schemes: readonly Entry[];
+  readonly pricers: readonly Entry[];
+  readonly oracles: readonly Entry[];
+  readonly boundaries: readonly Entry[];
+  readonly parts: readonly { readonly slot: string; readonly name: string }[];
+}
+
+/** What is registered, as plain data. A family is listed as what it makes by default. */
+export function listing({ lab, pluginMethods }: OpenLab): Listing {
+  const { methods, oracles, boundaries, parts } = lab.list();
+  const groups: Record<Method["kind"], Entry[]> = { scheme: [], pricer: [], oracle: [] };
+  const make = (family: Family): Method | undefined => {
+    try {
+      return lab.method(family.name);
+    } catch {
+      // It needs a setting before it can make anything, and is still worth listing.
+      return undefined;
+    }
+  };
+  for (const entry of new Map([...methods, ...oracles].map((method) => [method.name, method])).values()) {
+    const method = entry.kind === "family" ? make(entry) : entry;
+    groups[method?.kind ?? "scheme"].push({
+      name: entry.name,
+      description: entry.description,
+      parameters: entry.kind === "family" ? entry.parameters : {},
+      order: method?.kind === "scheme" ? method.claims.order : undefined,
+      plugin: pluginMethods.get(entry.name),
+    });
+  }
+  return {
+    schemes: groups.scheme,
+    pricers: groups.pricer,
+    oracles: groups.oracle,
+    boundaries: boundaries.map(({ name, description, fields = {} }) => ({ name, description, parameters: {}, fields })),
+    parts: parts.map(({ slot, part }) => ({ slot, name: part.name })),
+  };
+}
+
+function rangeOf({ choices, min, max }: Parameter): string {
+  if (choices) return ` (${choices.join(", ")})`;
+  const bounds = [min === undefined ? "" : `from ${min}`, max === undefined ? "" : `up to ${max}`].join(" ").trim();
+  return bounds && ` (${bounds})`;
+}
+
+function section(title: string, entries: readonly Entry[]): string {
+  const rows = entries.flatMap(({ name, description, parameters, plugin, fields = {} }) => [
+    [name, plugin ? `${description} [${plugin}]` : description],
+    ...Object.entries(parameters).map(([key, value]) => [
+      `  ${key}=${value.default}`,
+      value.description + rangeOf(value),
+    ]),
+    ...Object.entries(fields).map(([key, meaning]) => [`  ${key}`, meaning]),
+  ]);
+  return textTable([title, "description"], rows);
+}
+
+/** The listing for a terminal. */
+export function listingText({ schemes, pricers, oracles, boundaries, parts }: Listing): string {
+  const slots = [...new Set(parts.map(({ slot }) => slot))];
+  const namesIn = (slot: string): string[] => parts.filter((part) => part.slot === slot).map(({ name }) => name);
+  return [
+    section("scheme", schemes),
+    section("grid-free pricer", pricers),
+    section("oracle", oracles),
+    section("boundary", boundaries),
+    textTable(
+      ["part", "names"],
+      slots.map((slot) => [slot, namesIn(slot).join(", ")]),
+    ),
+    "Parameters and parts follow a scheme's name, as in rannacher:steps=1,stencil=upwind\n",
+  ].join("\n");
+}

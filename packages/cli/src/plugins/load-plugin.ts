@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import * as boundaries from "@thetalab/boundaries";
+import * as core from "@thetalab/core";
+import * as lab from "@thetalab/lab";
+import * as oracles from "@thetalab/oracles";
+import * as schemes from "@thetalab/schemes";
+import { createJiti, type Jiti } from "jiti";
+
+type Registrable = Parameters<lab.Lab["register"]>[0];
+
+const kinds: readonly unknown[] = ["scheme", "pricer", "oracle", "family", "boundary", "part"];
+const localImports = /\b(?:from|import|require)\s*\(?\s*["'](\.{0,2}\/[^"'\n]+)["']/g;
+
+/** A plugin gets the running program's own modules, so it needs no project around it. */
+const virtualModules: Record<string, unknown> = { thetalab: lab };
+for (const [name, module] of Object.entries({ boundaries, core, lab, oracles, schemes })) {
+  virtualModules[`thetalab/${name}`] = module;
+  virtualModules[`@thetalab/${name}`] = module;
+}
+
+/** Read from the text, because the loader leaves some files to Node, which does not say what they import. */
+function readSources(jiti: Jiti, file: string, texts = new Map<string, string>()): Map<string, string> {
+  const text = readFileSync(file, "utf8");
+  texts.set(file, text);
+  for (const [, specifier] of text.matchAll(localImports)) {
+    const url = jiti.esmResolve(specifier, { parentURL: pathToFileURL(file).href, try: true });
+    if (url && !texts.has(fileURLToPath(url))) readSources(jiti, fileURLToPath(url), texts);
+  }
+  return texts;
+}
+
+function isRegistrable(value: unknown): value is Registrable {
+  const { kind, id, load } = Object(value) as Record<string, unknown>;
+  return kinds.includes(kind) || (id !== undefined && typeof load === "function");
+}
+
+/** The plugins and inversify modules that a file exports, alone or in lists, and the local files that it is made of. */
+export async function loadPlugin(file: string): Promise<{ plugins: Registrable[]; sources: string[] }> {
+  if (!/\.[cm]?[jt]s$/.test(file)) throw new core.ThetalabError("give a file that ends in .ts or .js");
+  // No cache on disk: its default folder is shared between users, and nothing should appear beside the plugin.
+  const jiti = createJiti(file, { virtualModules, fsCache: false, interopDefault: false });
+  const texts = readSources(jiti, file);
+  if ([...texts.values()].some((text) => /["']inversify["']/.test(text))) {
+    virtualModules.inversify ??= await import("inversify");
+  }
+  const exported: Record<string, unknown> = Object(await jiti.import(file));
+  // CommonJS puts its exports in the module itself, or under `default`.
+  const candidates = [exported, ...Object.values(exported), ...Object.values(Object(exported.default))].flat();
+  const plugins = [...new Set(candidates)].filter(isRegistrable);
+  if (plugins.length === 0) {
+    const makers = "defineScheme, defineFamily, definePricer, defineOracle, defineBoundary or definePart";
+    throw new core.ThetalabError(`it exports no plugin; export what ${makers} returns`);
+  }
+  return { plugins, sources: [...texts.keys()] };
+}

@@ -1,0 +1,48 @@
+import { resolve } from "node:path";
+import { ThetalabError } from "@thetalab/core";
+import { createLab, type Lab } from "@thetalab/lab";
+import { messageOf } from "../terminal/message-of.js";
+
+/** A lab with the user's plugin files registered. */
+export interface OpenLab {
+  readonly lab: Lab;
+  /** The file, as the user gave it, of each scheme, pricer, oracle or family that came from a plugin. */
+  readonly pluginMethods: ReadonlyMap<string, string>;
+  /** The full paths of the plugin files and of the local files that they import, to fingerprint. */
+  readonly sources: readonly string[];
+  /** The files that did not load. Each message names its file. */
+  readonly failures: readonly { readonly file: string; readonly message: string }[];
+}
+
+/** Like `openLab`, but goes on without the files that fail, and lists them. */
+export async function tryOpenLab(pluginFiles: readonly string[]): Promise<OpenLab> {
+  let lab = createLab();
+  const registered: Parameters<Lab["register"]>[0][] = [];
+  const pluginMethods = new Map<string, string>();
+  const sources = new Set<string>();
+  const failures: { file: string; message: string }[] = [];
+  for (const file of new Map(pluginFiles.map((given) => [resolve(given), given])).values()) {
+    const before = new Set(lab.list().methods.map(({ name }) => name));
+    try {
+      const { loadPlugin } = await import("./load-plugin.js");
+      const loaded = await loadPlugin(resolve(file));
+      for (const plugin of loaded.plugins) lab.register(plugin);
+      for (const { name } of lab.list().methods) if (!before.has(name)) pluginMethods.set(name, file);
+      for (const source of loaded.sources) sources.add(source);
+      registered.push(...loaded.plugins);
+    } catch (error) {
+      failures.push({ file, message: `plugin ${file} did not load: ${messageOf(error)}` });
+      // Half a file must not stay registered.
+      lab = createLab();
+      for (const plugin of registered) lab.register(plugin);
+    }
+  }
+  return { lab, pluginMethods, sources: [...sources], failures };
+}
+
+/** A lab with the built-ins and these plugin files. Throws, naming the file, if one does not load or register. */
+export async function openLab(pluginFiles: readonly string[]): Promise<OpenLab> {
+  const opened = await tryOpenLab(pluginFiles);
+  if (opened.failures.length > 0) throw new ThetalabError(opened.failures.map(({ message }) => message).join("\n"));
+  return opened;
+}

@@ -1,0 +1,32 @@
+import { Command, CommanderError } from "commander";
+import { addList } from "./commands/list.js";
+import { messageOf } from "./terminal/message-of.js";
+import { warn } from "./terminal/print.js";
+import { version } from "./version.js";
+
+/** In the order of the help. Each module stays light, and imports what its action needs when the action runs. */
+const commands: readonly ((program: Command) => void)[] = [addList];
+
+/**
+ * Runs one command line. A command sets `process.exitCode` to 1 for a failed trade or a broken claim. Whatever it
+ * throws is shown as a message, with status 2.
+ */
+export async function run(args: readonly string[]): Promise<void> {
+  const program = new Command("thetalab")
+    .description("Prices barrier options, and compares finite-difference schemes against true prices.")
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help for the options and an example.")
+    .addHelpText(
+      "after",
+      "\nExample:\n  thetalab price --type call --spot 100 --strike 100 --rate 5% --vol 20% --maturity 1",
+    );
+  for (const add of commands) add(program);
+  try {
+    await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+  } catch (error) {
+    const reported = error instanceof CommanderError;
+    if (!reported) warn(`thetalab: ${messageOf(error)}`);
+    if (!reported || error.exitCode !== 0) process.exitCode = 2;
+  }
+}

@@ -1,0 +1,2 @@
+/** The built `worker.ts`, as a pool's `filename`. The path holds both from `src` and from `dist`. */
+export const workerFile: string = new URL("../dist/worker.js", import.meta.url).href;
