@@ -1,1 +1,1 @@
-export {};
+export { oracle } from "./oracle.js";

@@ -1,0 +1,58 @@
+import { type Contract, driftOf } from "../contract.js";
+import type { Jet } from "../jet.js";
+import { modeCount } from "./add-modes.js";
+import { type Approach, type Derivatives, exponents, passage } from "./passage.js";
+
+/** The value with no expiry, when the other barrier is `behind` the start. */
+function perpetual(approach: Approach, behind: number, square: number): Derivatives {
+  const { distance, drift } = approach;
+  const width = distance + behind;
+  // A root of 0 has the same limit from both sides.
+  const root = Math.max(Math.sqrt(Math.abs(square)), 1e-100);
+  const growth = square < 0 ? drift : exponents(approach, Math.sqrt(square))[0];
+  const scale = Math.exp(growth * distance) / (square < 0 ? Math.sin(root * width) : -Math.expm1(-2 * root * width));
+  const shape = scale * (square < 0 ? Math.sin(root * behind) : -Math.expm1(-2 * root * behind));
+  const slope = -scale * root * (square < 0 ? Math.cos(root * behind) : 2 * Math.exp(-2 * root * behind));
+  const curvature = square < 0 ? square * shape : 2 * root * slope;
+  return [shape, growth * shape + slope, growth * (growth * shape + 2 * slope) + curvature];
+}
+
+/** Adds the value of a knock-out's rebate on one side: 1 for the upper barrier, -1 for the lower. */
+export function addRebate(jet: Jet, contract: Contract, side: 1 | -1): void {
+  const rebate = side > 0 ? contract.upperRebate : contract.lowerRebate;
+  if (rebate === 0) return;
+  const { maturity, rate, vol, lower, upper, rebateAtHit } = contract;
+  const unit = vol * Math.sqrt(maturity);
+  const distance = (side > 0 ? upper : -lower) / unit;
+  const behind = (side > 0 ? -lower : upper) / unit;
+  const width = distance + behind;
+  const drift = (side * driftOf(contract) * maturity) / unit;
+  const discount = rebateAtHit ? rate * maturity : 0;
+  const amount = rebateAtHit ? rebate : rebate * Math.exp(-rate * maturity);
+  const approach = { distance, drift, discount };
+  const add = (weight: number, [value, slope, curvature]: Derivatives): void => {
+    jet.add(amount * weight, value, -side * slope, curvature, unit);
+    jet.work += 150;
+  };
+  const square = drift * drift + 2 * discount;
+  // A rate negative enough to outgrow the slowest sine leaves no perpetual value, so images serve there too.
+  if (width < 2 && square * width * width > -0.99 * Math.PI ** 2) {
+    add(1, perpetual(approach, behind, square));
+    for (let mode = modeCount(width); mode > 0; mode--) {
+      const wave = (mode * Math.PI) / width;
+      const decay = wave * wave + square;
+      const sine = Math.sin(wave * distance);
+      const cosine = wave * Math.cos(wave * distance);
+      const weight = (-2 * wave * Math.exp(drift * distance - decay / 2)) / (width * decay);
+      add(weight, [sine, drift * sine + cosine, (drift * drift - wave * wave) * sine + 2 * drift * cosine]);
+    }
+    return;
+  }
+  add(1, passage(approach, 0, 1));
+  if (width === Infinity) return;
+  const furthest = Math.sqrt(90 + 2 * Math.max(0, -discount));
+  for (let lap = 0; 2 * lap * width < furthest; lap++) {
+    add(-1, passage(approach, 2 * (lap * width + behind), -1));
+    add(1, passage(approach, 2 * (lap + 1) * width, 1));
+  }
+}

@@ -1,0 +1,93 @@
+import { type Curve, type Trade, UnsupportedError } from "@thetalab/core";
+
+/** A European trade with constant coefficients. Levels are logarithms of their ratio to the spot. */
+export interface Contract {
+  readonly spot: number;
+  readonly maturity: number;
+  readonly rate: number;
+  readonly dividend: number;
+  readonly vol: number;
+  /** The payoff is `shares * spot at expiry + cash` if the spot ends between `from` and `to`, and else nothing. */
+  readonly shares: number;
+  readonly cash: number;
+  readonly from: number;
+  readonly to: number;
+  /** The level at which a vanilla payoff is zero. */
+  readonly kink: number | undefined;
+  /** A barrier that the trade lacks is infinite. */
+  readonly lower: number;
+  readonly upper: number;
+  readonly knockIn: boolean;
+  /** What a knock-in pays at expiry if no barrier is hit. */
+  readonly missRebate: number;
+  readonly lowerRebate: number;
+  readonly upperRebate: number;
+  readonly rebateAtHit: boolean;
+  /** Undefined for continuous monitoring, and where there is no barrier. */
+  readonly dates: readonly number[] | undefined;
+}
+
+function refuse(method: string, feature: string): never {
+  throw new UnsupportedError(`${method} does not cover ${feature}; use a grid scheme`);
+}
+
+function constant(method: string, field: string, curve: Curve, maturity: number): number {
+  if (typeof curve === "number") return curve;
+  const { times, values } = curve;
+  if (values.every((value, i) => value === values[0] || times[i - 1] >= maturity)) return values[0];
+  return refuse(method, `a ${field} that varies in time`);
+}
+
+/** Keeps every digit of the distance to a level that is a hair from the spot. */
+function logRatio(level: number, spot: number): number {
+  return level > spot / 2 ? Math.log1p((level - spot) / spot) : Math.log(level / spot);
+}
+
+/** Reads a trade as a contract, or throws `UnsupportedError` in the name of `method`. */
+export function contractOf(trade: Trade, method: string): Contract {
+  const { spot, maturity, vol, payoff, type, lower, upper } = trade;
+  if (trade.exercise !== "european") refuse(method, `early exercise (exercise is ${trade.exercise})`);
+  if (trade.cashDividends.length > 0) refuse(method, "cash dividends");
+  if (trade.extras) refuse(method, `a plugin's fields (${Object.keys(trade.extras).join(", ")})`);
+  if (typeof vol === "function" || (typeof vol === "object" && "spots" in vol)) refuse(method, "local volatility");
+  const strike = trade.strike ?? spot;
+  const logStrike = logRatio(strike, spot);
+  const sign = type === "put" ? -1 : 1;
+  const vanilla = payoff === "vanilla";
+  return {
+    spot,
+    maturity,
+    rate: constant(method, "rate", trade.rate, maturity),
+    dividend: constant(method, "dividend", trade.dividend, maturity),
+    vol: constant(method, "vol", vol, maturity),
+    shares: vanilla ? sign : payoff === "asset" ? 1 : 0,
+    cash: vanilla ? -sign * strike : payoff === "cash" ? trade.cash : 0,
+    from: type === "call" ? logStrike : -Infinity,
+    to: type === "put" ? logStrike : Infinity,
+    kink: vanilla ? logStrike : undefined,
+    lower: lower === undefined ? -Infinity : logRatio(lower, spot),
+    upper: upper === undefined ? Infinity : logRatio(upper, spot),
+    knockIn: trade.knock === "in",
+    missRebate: trade.knock === "in" ? trade.rebate : 0,
+    lowerRebate: lower === undefined ? 0 : trade.lowerRebate,
+    upperRebate: upper === undefined ? 0 : trade.upperRebate,
+    rebateAtHit: trade.rebateAt === "hit",
+    dates: lower === undefined && upper === undefined ? undefined : trade.monitoring,
+  };
+}
+
+/** The drift of the logarithm of the spot, per year. */
+export function driftOf({ rate, dividend, vol }: Contract): number {
+  return rate - dividend - (vol * vol) / 2;
+}
+
+/** Whether the spot is on or past a continuous barrier. */
+export function isHit({ dates, lower, upper }: Contract): boolean {
+  return dates === undefined && (lower >= 0 || upper <= 0);
+}
+
+/** The option that a knock-in turns into. */
+export function withoutBarriers(contract: Contract): Contract {
+  const rebates = { missRebate: 0, lowerRebate: 0, upperRebate: 0 };
+  return { ...contract, ...rebates, lower: -Infinity, upper: Infinity, knockIn: false, dates: undefined };
+}

@@ -1,0 +1,17 @@
+import erfc from "@stdlib/math-base-special-erfc";
+
+/** The standard normal density at 0. */
+export const peak: number = 1 / Math.sqrt(2 * Math.PI);
+
+/** The probability that a standard normal exceeds `z`. */
+export function normalTail(z: number): number {
+  return erfc(z * Math.SQRT1_2) / 2;
+}
+
+/** Tail over density, for `z` from 0 up. It stays accurate where both underflow, by Laplace's continued fraction. */
+export function millsRatio(z: number): number {
+  if (z < 5) return (normalTail(z) * Math.exp((z * z) / 2)) / peak;
+  let denominator = z;
+  for (let k = 6 + Math.ceil(120 / z); k > 0; k--) denominator = z + k / denominator;
+  return 1 / denominator;
+}
