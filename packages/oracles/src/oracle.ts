@@ -1,6 +1,7 @@
-import { defineOracle, notionalOf, type Pricer, UnsupportedError } from "@thetalab/core";
+import { defineOracle, notionalOf, type Pricer } from "@thetalab/core";
 import { closedForm } from "./continuous/closed-form.js";
 import { contractOf } from "./contract.js";
+import { quadrature } from "./discrete/quadrature.js";
 import { quoteOf } from "./quote-of.js";
 
 /** The true price and Greeks of a European trade with constant coefficients. */
@@ -9,8 +10,7 @@ export const oracle: Pricer = defineOracle({
   description: "True prices: closed forms for continuous monitoring, quadrature for discrete monitoring",
   price(trade) {
     const contract = contractOf(trade, "oracle");
-    if (contract.dates) throw new UnsupportedError("oracle does not cover discrete monitoring");
-    const jet = closedForm(contract);
+    const jet = contract.dates ? quadrature(contract, contract.dates) : closedForm(contract);
     const { price, delta, gamma, theta } = quoteOf(contract, jet);
     const errorEstimate = 4 * Number.EPSILON * jet.size;
     const warnings =

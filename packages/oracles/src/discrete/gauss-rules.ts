@@ -1,0 +1,63 @@
+/** Nodes, rising, and weights that sum to 1. */
+interface Rule {
+  readonly nodes: Float64Array;
+  readonly weights: Float64Array;
+}
+
+/** The off-diagonal of a symmetric weight's Jacobi matrix, which defines its orthonormal polynomials. */
+type Recurrence = (degree: number) => number;
+
+/** The orthonormal polynomial of a degree at `x`, its slope, and the sum of the squares of those below it. */
+function orthonormal(recurrence: Recurrence, degree: number, x: number): { value: number; slope: number; sum: number } {
+  let value = 1;
+  let slope = 0;
+  let valueBelow = 0;
+  let slopeBelow = 0;
+  let sum = 0;
+  for (let k = 1; k <= degree; k++) {
+    sum += value * value;
+    const nextValue = (x * value - valueBelow) / recurrence(k);
+    const nextSlope = (x * slope + value - slopeBelow) / recurrence(k);
+    valueBelow = value * recurrence(k);
+    slopeBelow = slope * recurrence(k);
+    value = nextValue;
+    slope = nextSlope;
+  }
+  return { value, slope, sum };
+}
+
+/** An even number of nodes within ±`bound`, by Newton's method from above with the nodes already found divided out. */
+function gaussRule(recurrence: Recurrence, count: number, bound: number): Rule {
+  const nodes = new Float64Array(count);
+  const weights = new Float64Array(count);
+  for (let i = count - 1; i >= count / 2; i--) {
+    let x = bound;
+    for (let step = 1; Math.abs(step) > 1e-12; x -= step) {
+      const { value, slope } = orthonormal(recurrence, count, x);
+      let found = 0;
+      for (let j = i + 1; j < count; j++) found += 1 / (x - nodes[j]);
+      step = value / (slope - value * found);
+    }
+    nodes[i] = x;
+    nodes[count - 1 - i] = -x;
+    weights[i] = 1 / orthonormal(recurrence, count, x).sum;
+    weights[count - 1 - i] = weights[i];
+  }
+  return { nodes, weights };
+}
+
+const legendreRecurrence: Recurrence = (k) => k / Math.sqrt(4 * k * k - 1);
+
+/** The nodes of a panel. */
+export const order = 20;
+
+/** The mean of a function over [-1, 1]. */
+export const legendre: Rule = gaussRule(legendreRecurrence, order, 1);
+
+/** The mean of a function of a standard normal; exact for the polynomial through a panel's nodes. */
+export const hermite: Rule = gaussRule(Math.sqrt, order / 2, 6);
+
+/** Weights that give the two highest Legendre coefficients of the polynomial through a panel's nodes. */
+export const highestModes: readonly Float64Array[] = [order - 2, order - 1].map((degree) =>
+  legendre.nodes.map((x, i) => legendre.weights[i] * orthonormal(legendreRecurrence, degree, x).value),
+);
