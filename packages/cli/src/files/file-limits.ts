@@ -1,8 +1,8 @@
 /** The largest input that is read. Sizes of text are in characters. */
 export const fileLimits = {
-  /** A CSV file of trades, in bytes. It is read a piece at a time. */
-  csv: 2_000_000_000,
-  /** A JSON file or a volatility table, which is read whole. */
+  /** A list of trades in CSV or JSON, in bytes. It is read a piece at a time. */
+  trades: 2_000_000_000,
+  /** Any other JSON file or a volatility table, which is read whole. */
   json: 100_000_000,
   /** A YAML file, which is read whole and takes far more memory than JSON. */
   yaml: 5_000_000,

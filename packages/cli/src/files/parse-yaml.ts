@@ -1,5 +1,5 @@
 import { ThetalabError } from "@thetalab/core";
-import { Composer, isCollection, Lexer, LineCounter, Parser, visit } from "yaml";
+import { Composer, isCollection, isScalar, Lexer, LineCounter, Parser, visit } from "yaml";
 import { fileLimits } from "./file-limits.js";
 
 const tooDeep = `nesting is past the limit of ${fileLimits.nesting} levels`;
@@ -53,7 +53,17 @@ export function parseYaml(source: string): unknown {
         if (++aliases <= fileLimits.aliases) return;
         throw refuse(alias.range?.[0] ?? 0, `there are more than the limit of ${fileLimits.aliases} aliases`);
       },
-      Pair(_, { key }) {
+      Pair(_, { key, value }) {
+        // An id is text, even one such as 007 or 1.10.
+        if (isScalar(key) && /^id$/i.test(String(key.value)) && isScalar(value) && typeof value.value === "number") {
+          value.value = value.source;
+        }
+        if (isScalar(key) && /^\d/.test(key.source ?? "") && value === null) {
+          throw refuse(
+            key.range?.[0] ?? 0,
+            "a comma inside braces ends the number; write it with a decimal point only",
+          );
+        }
         if (isCollection(key)) throw refuse(key.range?.[0] ?? 0, "a name must be plain text");
       },
     });

@@ -1,0 +1,128 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { examples, formatOption, pluginOption, positiveNumber, wholeNumber } from "../options.js";
+
+/** The flag of each field of a trade, in camel case, and its help. */
+const tradeFlags: Readonly<Record<string, readonly [value: string, help: string]>> = {
+  id: ["text", "echoed in the result"],
+  type: ["word", "call or put"],
+  strike: ["number", "may be left out, with the type, if the payoff is cash or none"],
+  spot: ["number", "today's price of the underlying"],
+  maturity: ["years", "time to maturity"],
+  rate: ["rate", 'continuously compounded: 0.05, 5%, or "0.5:4% 1:5%" by time'],
+  dividend: ["rate", "dividend yield, likewise (default: 0)"],
+  vol: ["rate", "volatility, likewise, or a CSV file of it by spot and time"],
+  lower: ["number", "lower barrier"],
+  upper: ["number", "upper barrier"],
+  knock: ["word", "out (default) or in"],
+  barrier: ["number", "a single barrier, with --barrier-type"],
+  barrierType: ["word", "down-and-out, down-and-in, up-and-out or up-and-in"],
+  rebate: ["number", "paid if knocked out, or if never knocked in (default: 0)"],
+  lowerRebate: ["number", "the rebate at the lower barrier"],
+  upperRebate: ["number", "the rebate at the upper barrier"],
+  rebateAt: ["word", "hit or expiry"],
+  monitoring: ["dates", 'a count of even dates, or times such as "0.25 0.5" (default: continuous)'],
+  payoff: ["word", "vanilla (default), cash, asset or none"],
+  cash: ["number", "what a cash payoff pays (default: 1)"],
+  exercise: ["word", "european (default), american or bermudan"],
+  exerciseDates: ["dates", "for bermudan: a count of even dates, or times"],
+  cashDividends: ["pairs", 'time:amount pairs, such as "0.25:1.5 0.75:1.5"'],
+};
+const otherFlags = ["volatility", "sigma"];
+
+interface Flags {
+  readonly scheme?: string;
+  readonly spaceSteps?: number;
+  readonly timeSteps?: number;
+  readonly tolerance?: number;
+  readonly vega?: boolean;
+  readonly rho?: boolean;
+  readonly surface?: boolean;
+  readonly exerciseBoundary?: boolean;
+  readonly format: string;
+  readonly decimal?: "point" | "comma";
+  readonly plugin: string[];
+  readonly timeLimit?: number;
+  readonly workers?: number;
+  readonly field?: Readonly<Record<string, string>>;
+}
+
+function once(value: string, earlier: string | undefined): string {
+  if (earlier === undefined || earlier === value) return value;
+  throw new InvalidArgumentError(`It was already given as ${earlier}: give it once.`);
+}
+
+function addField(text: string, earlier: Flags["field"] = {}): Flags["field"] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Give NAME=VALUE.");
+  return { ...earlier, [name]: once(value, Object.hasOwn(earlier, name) ? earlier[name] : undefined) };
+}
+
+async function price(file: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const given = Object.entries(flags).filter(([name]) => name in tradeFlags || otherFlags.includes(name));
+  const record = Object.fromEntries(given);
+  for (const [name, value] of Object.entries(flags.field ?? {})) {
+    if (Object.hasOwn(record, name)) command.error(`error: ${name} is given twice`);
+    record[name] = value;
+  }
+  const [first] = Object.keys(record);
+  if (file === undefined && !first)
+    command.error("error: give a file of trades, - for standard input, or a trade as flags");
+  if (file !== undefined && first)
+    command.error(`error: give a file of trades or a trade as flags (${first}), not both`);
+  const { scheme = "auto", spaceSteps, timeSteps, tolerance, vega, rho, surface, exerciseBoundary } = flags;
+  const options = { scheme, spaceSteps, timeSteps, tolerance, vega, rho, surface, exerciseBoundary };
+  const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
+  const { printPrices } = await import("../pricing/print-prices.js");
+  const { readRecords, readTrades } = await import("../trades/read-trades.js");
+  const failed = await printPrices(
+    { plugins: flags.plugin, options },
+    (extraFields) =>
+      file === undefined
+        ? readRecords([record], "", { extraFields, decimal })
+        : readTrades(file, { extraFields, decimal }),
+    flags,
+  );
+  if (failed > 0) process.exitCode = 1;
+}
+
+/** `thetalab price`. */
+export function addPrice(program: Command): void {
+  const command = program
+    .command("price")
+    .description("price a CSV, JSON or YAML file of trades, or one trade given as flags")
+    .argument("[file]", "the trades, or - for standard input")
+    .option("--scheme <name>", "such as rannacher:steps=1; see thetalab list (default: auto)", once)
+    .option("--space-steps <count>", "cells of the mesh", wholeNumber())
+    .option("--time-steps <count>", "time steps to maturity", wholeNumber())
+    .option("--tolerance <number>", "the relative error that auto aims for (default: 1e-6)", positiveNumber)
+    .option("--vega", "add the derivative in volatility")
+    .option("--rho", "add the derivative in the rate")
+    .option("--surface", "add the value at every spot and time of the grid")
+    .option("--exercise-boundary", "add the spots at which early exercise begins")
+    .addOption(formatOption(["table", "csv", "json"]))
+    .addOption(
+      new Option("--decimal <mark>", "the decimal mark, for numbers such as 1,234").choices(["point", "comma"]),
+    )
+    .addOption(pluginOption())
+    .option("--time-limit <seconds>", "for each trade (default: 20 with a plugin, else none)", positiveNumber)
+    .option(
+      "--workers <count>",
+      "threads to price in (default: one a core, up to 8, for a long file)",
+      wholeNumber(1, 256),
+    )
+    .optionsGroup("One trade as flags:");
+  for (const [field, [value, help]] of Object.entries(tradeFlags)) {
+    command.option(`--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} <${value}>`, help, once);
+  }
+  for (const name of otherFlags) command.addOption(new Option(`--${name} <rate>`).argParser(once).hideHelp());
+  command
+    .option("--field <name=value>", "a field that a plugin adds (repeatable)", addField)
+    .addHelpText(
+      "after",
+      examples(
+        "thetalab price --type call --spot 100 --strike 100 --lower 90 --rate 5% --vol 20% --maturity 1",
+        "thetalab price trades.csv --scheme rannacher --space-steps 400 --time-steps 200 --format csv",
+      ),
+    )
+    .action(price);
+}

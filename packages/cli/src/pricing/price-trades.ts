@@ -1,0 +1,70 @@
+import { InputError, type TradeInput } from "@thetalab/core";
+import { checkOptions, type PriceOptions, type PriceResult } from "@thetalab/lab";
+import { type OpenLab, openLab } from "../plugins/open-lab.js";
+import { messageOf } from "../terminal/message-of.js";
+
+/** What all the trades of one command share. It is plain data, to be sent to a worker. */
+export interface Job {
+  readonly plugins: readonly string[];
+  readonly options: PriceOptions & { readonly scheme: string };
+}
+
+/** A result, or why there is none. `field` is that of an `InputError`. */
+export type Outcome = PriceResult | { readonly error: string; readonly field?: string };
+
+/** What the reader and the messages need to know of a job. */
+export interface JobFacts {
+  readonly extraFields: readonly string[];
+  /** The scheme and the plugin files, in words. */
+  readonly culprit: string;
+}
+
+let latest: { readonly key: string; readonly opened: Promise<OpenLab> } | undefined;
+
+/** A worker gets many batches of one job, and loads its plugins once. */
+function labOf({ plugins }: Job): Promise<OpenLab> {
+  const key = JSON.stringify(plugins);
+  if (latest?.key !== key) latest = { key, opened: openLab(plugins) };
+  return latest.opened;
+}
+
+function culpritOf({ plugins, options: { scheme } }: Job, { pluginMethods }: OpenLab): string {
+  const file = pluginMethods.get(scheme.split(":")[0]);
+  if (file) return `${scheme} (${file})`;
+  return plugins.length > 0 ? `${scheme} (with ${plugins.join(", ")})` : scheme;
+}
+
+/** Throws for a bad plugin, scheme or option, so that it is refused once and before any trade. */
+export async function checkJob(job: Job): Promise<JobFacts> {
+  const opened = await labOf(job);
+  checkOptions(job.options);
+  try {
+    opened.lab.method(job.options.scheme);
+  } catch (error) {
+    throw error instanceof InputError ? error : new Error(`${culpritOf(job, opened)}: ${messageOf(error)}`);
+  }
+  const extraFields = opened.lab.list().boundaries.flatMap(({ fields = {} }) => Object.keys(fields));
+  return { extraFields, culprit: culpritOf(job, opened) };
+}
+
+/** Prices a batch. `progress`, if given, is kept at the number of the trade in hand, for another thread to watch. */
+export async function priceTrades(task: {
+  readonly job: Job;
+  readonly trades: readonly TradeInput[];
+  readonly progress?: Int32Array;
+}): Promise<Outcome[]> {
+  const { job, trades, progress } = task;
+  const opened = await labOf(job);
+  const culprit = culpritOf(job, opened);
+  return trades.map((trade, i): Outcome => {
+    if (progress) Atomics.store(progress, 0, i + 1);
+    try {
+      return opened.lab.price(trade, job.options);
+    } catch (error) {
+      if (error instanceof InputError) return { error: error.message, field: error.field };
+      const message = messageOf(error);
+      if (message.startsWith(job.options.scheme)) return { error: culprit + message.slice(job.options.scheme.length) };
+      return { error: `${culprit}: ${message}` };
+    }
+  });
+}

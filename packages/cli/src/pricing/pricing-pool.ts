@@ -1,0 +1,88 @@
+import { ThetalabError, type TradeInput } from "@thetalab/core";
+import { Tinypool } from "tinypool";
+import { messageOf } from "../terminal/message-of.js";
+import { workerFile } from "../worker-file.js";
+import type { Job, JobFacts, Outcome } from "./price-trades.js";
+
+/** Workers that price batches of one job. */
+export interface PricingPool {
+  check(): Promise<JobFacts>;
+  price(trades: readonly TradeInput[], culprit: string): Promise<Outcome[]>;
+  close(): Promise<void>;
+}
+
+/** A scheme that has hung this often, and has priced nothing, is not given the rest of the file. */
+const patience = 3;
+
+/** Workers start as they are needed. One that spends more than `timeLimit` seconds on a trade is replaced. */
+export function pricingPool(job: Job, workers: number, timeLimit = Number.POSITIVE_INFINITY): PricingPool {
+  const pool = new Tinypool({
+    filename: workerFile,
+    minThreads: 1,
+    maxThreads: workers,
+    idleTimeout: 60_000,
+    // Left to itself the young generation keeps growing with the length of the run, for no gain in speed.
+    resourceLimits: { maxYoungGenerationSizeMb: 16 },
+  });
+  let [stops, priced, closed] = [0, false, false];
+
+  async function price(trades: readonly TradeInput[], culprit: string): Promise<Outcome[]> {
+    if (trades.length === 0) return [];
+    if (closed || (stops >= patience && !priced)) {
+      return trades.map(() => ({
+        error: `not tried, as ${culprit} has finished no trade and was stopped on ${stops}`,
+      }));
+    }
+    const progress = new Int32Array(new SharedArrayBuffer(4));
+    const abort = new AbortController();
+    let [current, since] = [0, 0];
+    const watch = setInterval(() => {
+      const now = Atomics.load(progress, 0);
+      if (now !== current) [current, since] = [now, performance.now()];
+      else if (now > 0 && performance.now() - since > 1000 * timeLimit) abort.abort();
+    }, 50);
+    try {
+      const outcomes: Outcome[] = await pool.run(
+        { job, trades, progress },
+        { name: "priceTrades", signal: abort.signal },
+      );
+      priced = true;
+      return outcomes;
+    } catch (cause) {
+      clearInterval(watch);
+      const stuck = (abort.signal.aborted ? current : Atomics.load(progress, 0)) - 1;
+      if (stuck < 0) throw cause;
+      stops++;
+      priced ||= stuck > 0;
+      const error = abort.signal.aborted
+        ? `${culprit} did not return within ${timeLimit} s; if it is only slow, raise --time-limit`
+        : `${culprit} stopped its worker: ${messageOf(cause)}`;
+      return [
+        ...(await price(trades.slice(0, stuck), culprit)),
+        { error },
+        ...(await price(trades.slice(stuck + 1), culprit)),
+      ];
+    } finally {
+      clearInterval(watch);
+    }
+  }
+
+  return {
+    price,
+    async check(): Promise<JobFacts> {
+      // Compiling a plugin takes longer than a tight limit on a trade allows.
+      const seconds = Math.min(Math.max(timeLimit, 10), 1e6);
+      const signal = AbortSignal.timeout(Math.ceil(1000 * seconds));
+      try {
+        return await pool.run(job, { name: "checkJob", signal });
+      } catch (error) {
+        if (!signal.aborted) throw error;
+        throw new ThetalabError(`plugin ${job.plugins.join(", ")} did not load within ${seconds} s`);
+      }
+    },
+    close(): Promise<void> {
+      closed = true;
+      return pool.destroy();
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { ThetalabError } from "@thetalab/core";
+import { plainText } from "../terminal/plain-text.js";
+import { print, warn } from "../terminal/print.js";
+import { progressBar } from "../terminal/progress-bar.js";
+import type { TradeRow } from "../trades/trade-row.js";
+import { priceRows, type Sharing } from "./price-rows.js";
+import type { Job } from "./price-trades.js";
+import { resultPrinter } from "./result-printer.js";
+
+/** Every error and warning is among the results, so standard error repeats only the first of them. */
+const mostRepeated = 20;
+
+/** Prices the rows and prints the results as they come. Returns how many trades failed. */
+export async function printPrices(
+  job: Job,
+  open: (extraFields: readonly string[]) => AsyncIterable<TradeRow>,
+  { format, ...sharing }: Sharing & { readonly format: string },
+): Promise<number> {
+  if (format === "csv" && job.options.surface && job.options.exerciseBoundary) {
+    throw new ThetalabError("CSV holds a surface or an exercise boundary, not both: give one, or use --format json");
+  }
+  const printer = resultPrinter(format, job.options);
+  const progress = progressBar("Trades priced:");
+  const unused = new Set<string>();
+  let [count, failed, warned, repeated] = [0, 0, 0, 0];
+  const repeat = (message: string): void => {
+    const inSight = format === "table" && process.stdout.isTTY;
+    if (!inSight && repeated++ < mostRepeated) warn(plainText(message));
+  };
+  async function* noteColumns(extraFields: readonly string[]): AsyncGenerator<TradeRow> {
+    for await (const row of open(extraFields)) {
+      for (const { heading, field, fault } of row.columns) {
+        if (heading && !field && !fault && unused.size < mostRepeated) unused.add(heading.slice(0, 60));
+      }
+      yield row;
+    }
+  }
+  try {
+    for await (const results of priceRows(job, noteColumns, sharing)) {
+      count += results.length;
+      const text = printer.add(results);
+      if (process.stdout.isTTY && text) progress.clear();
+      await print(text);
+      for (const result of results) {
+        if ("error" in result) {
+          failed++;
+          repeat(`error: ${result.error}`);
+        } else if (result.warnings.length > 0) {
+          warned++;
+          repeat(`warning: trade ${result.id}: ${result.warnings.join("; ")}`);
+        }
+      }
+      if (!process.stdout.isTTY || format === "table") progress.update(count);
+    }
+  } finally {
+    progress.clear();
+    if (count > 0) await print(printer.end());
+  }
+  if (count === 0) {
+    await print(printer.end());
+    warn("warning: the file holds no trades");
+  }
+  if (unused.size > 0) warn(plainText(`note: not used: ${[...unused].join(", ")}`));
+  if (count > 1 && failed + warned > 0) warn(`${count} trades: ${failed} failed, ${warned} with warnings`);
+  return failed;
+}

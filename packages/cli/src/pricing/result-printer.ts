@@ -1,0 +1,109 @@
+import type { PriceOptions, PriceResult } from "@thetalab/lab";
+import { plainText } from "../terminal/plain-text.js";
+import { type Column, textTable } from "../terminal/text-table.js";
+import type { Priced } from "./price-rows.js";
+
+/** Turns results into text as they come. */
+export interface ResultPrinter {
+  add(results: readonly Priced[]): string;
+  end(): string;
+}
+
+type Quantity = "price" | "delta" | "gamma" | "theta" | "vega" | "rho" | "errorEstimate";
+type Numbers = readonly (number | undefined)[];
+
+/** A table of numbers with any number of rows for each trade. */
+interface Layout {
+  readonly titles: readonly string[];
+  rows(result: PriceResult): readonly Numbers[];
+}
+
+function layoutsOf(options: PriceOptions): Layout[] {
+  const asked = (["vega", "rho"] as const).filter((greek) => options[greek]);
+  const titles: Quantity[] = ["price", "delta", "gamma", "theta", ...asked, "errorEstimate"];
+  const layouts: Layout[] = [{ titles, rows: (result) => [titles.map((title) => result[title])] }];
+  if (options.surface) {
+    layouts.push({
+      titles: ["time", "spot", "value"],
+      rows: ({ surface }) =>
+        surface?.times.flatMap((time, i) => surface.spots.map((spot, j) => [time, spot, surface.values[i][j]])) ?? [],
+    });
+  }
+  if (options.exerciseBoundary) {
+    layouts.push({
+      titles: ["time", "lower", "upper"],
+      rows: ({ exerciseBoundary = [] }) => exerciseBoundary.map(({ time, lower, upper }) => [time, lower, upper]),
+    });
+  }
+  return layouts;
+}
+
+function jsonPrinter(): ResultPrinter {
+  let count = 0;
+  return {
+    add: (results) => results.map((result) => `${count++ === 0 ? "[" : ","}\n  ${JSON.stringify(result)}`).join(""),
+    end: () => (count === 0 ? "[]\n" : "\n]\n"),
+  };
+}
+
+/** An apostrophe keeps a spreadsheet from running the text as a formula. */
+function textCell(text: string): string {
+  const safe = plainText(/^\s*[=+\-@]/.test(text) ? `'${text}` : text);
+  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function csvPrinter({ titles, rows }: Layout): ResultPrinter {
+  let header = `id,${titles.join(",")},warnings,error\n`;
+  const start = (): string => {
+    const text = header;
+    header = "";
+    return text;
+  };
+  const blank = titles.map(() => undefined);
+  const linesOf = (result: Priced): string[] => {
+    const id = textCell(result.id);
+    if ("error" in result) return [`${[id, ...blank, "", textCell(result.error)].join(",")}\n`];
+    const found = rows(result);
+    const warnings = textCell(result.warnings.join("; "));
+    return (found.length > 0 ? found : [blank]).map((numbers) => `${[id, ...numbers, warnings, ""].join(",")}\n`);
+  };
+  return { add: (results) => start() + results.flatMap(linesOf).join(""), end: start };
+}
+
+function figure(value: number | undefined, title: string): string {
+  if (value === undefined) return "";
+  if (value === 0) return "0";
+  if (title === "errorEstimate") return value.toExponential(1);
+  return Math.abs(value) < 1e-4 ? value.toExponential(5) : value.toPrecision(title === "price" ? 8 : 6);
+}
+
+/** Columns are fitted to a page of rows at a time, so that a long file need not be held. */
+function tablePrinter([quotes, ...details]: readonly Layout[]): ResultPrinter {
+  const page: Priced[] = [];
+  const table = ({ titles, rows }: Layout, results: readonly Priced[], withNotes: boolean): string => {
+    const warned = withNotes && results.some((result) => "warnings" in result && result.warnings.length > 0);
+    const numeric = titles.map((title): Column => ({ title, align: "right" }));
+    const cells = results.flatMap((result) => {
+      if ("error" in result) return withNotes ? [[result.id, `error: ${result.error}`]] : [];
+      const notes = warned ? [result.warnings.join("; ")] : [];
+      return rows(result).map((row) => [result.id, ...row.map((value, i) => figure(value, titles[i])), ...notes]);
+    });
+    return textTable(["id", ...numeric, ...(warned ? ["warnings"] : [])], cells);
+  };
+  const flush = (): string => {
+    const results = page.splice(0);
+    if (results.length === 0) return "";
+    return [table(quotes, results, true), ...details.map((layout) => table(layout, results, false))].join("\n");
+  };
+  return {
+    add: (results) => (page.push(...results) >= (details.length > 0 ? 20 : 1000) ? `${flush()}\n` : ""),
+    end: flush,
+  };
+}
+
+/** A CSV file has one layout, so there a surface or an exercise boundary takes the place of the prices. */
+export function resultPrinter(format: string, options: PriceOptions): ResultPrinter {
+  const layouts = layoutsOf(options);
+  if (format === "json") return jsonPrinter();
+  return format === "csv" ? csvPrinter(layouts[layouts.length - 1]) : tablePrinter(layouts);
+}

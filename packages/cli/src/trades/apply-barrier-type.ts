@@ -1,0 +1,57 @@
+import { InputError } from "@thetalab/core";
+import { fold } from "./field-names.js";
+
+const spelledOut = /^(down|up|double)?(?:and)?(?:knock)?(in|out)?(call|put)?$/;
+const initials: ReadonlyMap<string, string> = new Map(
+  Object.entries({ do: "downout", di: "downin", uo: "upout", ui: "upin", ko: "out", ki: "in" }).concat([
+    ["dko", "doubleout"],
+    ["dki", "doublein"],
+  ]),
+);
+const levelsOf: Readonly<Record<string, string>> = { down: "lower", up: "upper", double: "lower and upper", no: "" };
+
+/**
+ * Turns `barrier` and words such as `down-and-out` into `lower`, `upper` and `knock`, in place. The words may stand in
+ * `barrierType`, `knock` or `type`. The side is never guessed from the spot, which may be past the barrier.
+ */
+export function applyBarrierType(trade: Record<string, unknown>): void {
+  const said: Record<string, { word: string; field: string; value: unknown }> = {};
+  for (const field of ["barrierType", "knock", "type"]) {
+    const value = trade[field];
+    if (value === undefined) continue;
+    const text = typeof value === "string" ? fold(value) : "";
+    const none = field === "barrierType" && /^(none|vanilla|nobarrier)$/.test(text);
+    const [whole, side, knock, type] = none ? [text, "no"] : (spelledOut.exec(initials.get(text) ?? text) ?? []);
+    if (!whole && field !== "barrierType") continue;
+    if (!whole) throw new InputError(field, value, "give down-and-out, down-and-in, up-and-out or up-and-in");
+    delete trade[field];
+    for (const [aspect, word] of Object.entries({ side, knock, type })) {
+      const earlier = said[aspect];
+      if (word && earlier && earlier.word !== word) {
+        throw new InputError(field, value, `it contradicts ${earlier.field}, which is ${earlier.value}`);
+      }
+      if (word) said[aspect] = { word, field, value };
+    }
+  }
+  const { side, knock, type } = said;
+  if (knock) trade.knock ??= knock.word;
+  if (type) trade.type ??= type.word;
+  const { barrier } = trade;
+  if (barrier !== undefined) {
+    if (side?.word !== "down" && side?.word !== "up") {
+      throw new InputError("barrier", barrier, "give its barrierType, such as down-and-out, or use lower and upper");
+    }
+    const level = levelsOf[side.word];
+    if ((trade[level] ?? barrier) !== barrier) {
+      throw new InputError("barrier", barrier, `it contradicts ${level}, which is ${trade[level]}`);
+    }
+    trade[level] = barrier;
+    delete trade.barrier;
+  }
+  if (!side) return;
+  const given = ["lower", "upper"].filter((level) => trade[level] !== undefined).join(" and ");
+  if (given !== levelsOf[side.word]) {
+    const wanted = side.word === "no" ? "no barrier" : levelsOf[side.word];
+    throw new InputError(side.field, side.value, `that takes ${wanted}, but the trade has ${given || "no barrier"}`);
+  }
+}

@@ -1,0 +1,67 @@
+/** A name or a word with only its letters and digits, in lower case. */
+export const fold = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Fields of files and flags only. They stand for `lower`, `upper` and `knock`. */
+export const barrierFields: readonly string[] = ["barrier", "barrierType"];
+
+function byName(names: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return new Map(Object.entries(names).flatMap(([field, list]) => list.split(" ").map((name) => [name, field])));
+}
+
+/** Other names for each field, folded. */
+export const otherNames = byName({
+  type: "optiontype callput putcall callorput cp",
+  strike: "k strikeprice exerciseprice",
+  payoff: "payofftype",
+  cash: "cashamount cashpayoff cashpayout",
+  exercise: "exercisetype exercisestyle",
+  exerciseDates: "exercisetimes",
+  spot: "s s0 spotprice underlyingprice stockprice",
+  maturity: "t ttm timetomaturity timetoexpiry timetoexpiration maturityyears yearstomaturity yearstoexpiry",
+  rate: "r interestrate riskfreerate riskfree domesticrate",
+  dividend: "q div divyield dividendyield dividendrate foreignrate",
+  vol: "volatility sigma σ impliedvol impliedvolatility localvol",
+  lower: "lowerbarrier barrierlower lowbarrier barrierlow downbarrier barrierdown",
+  upper: "upperbarrier barrierupper highbarrier barrierhigh upbarrier barrierup",
+  barrier: "barrierlevel",
+  barrierType: "barrierkind barrierdirection",
+  knock: "knocktype inout",
+  rebate: "rebateamount cashrebate",
+  lowerRebate: "rebatelower",
+  upperRebate: "rebateupper",
+  rebateAt: "rebatetiming rebatepaid rebatepaidat",
+  monitoring: "monitoringdates monitoringtimes observations observationdates",
+  cashDividends: "cashdividend discretedividends",
+});
+
+/** Names that often mean something else, and so count only where the field has no better column. */
+export const looseNames = byName({
+  id: "tradeid name",
+  strike: "x",
+  exercise: "style",
+  spot: "underlying",
+  maturity: "expiry expiration tenor tau years time maturitydate expirydate expirationdate",
+  rate: "interest",
+  dividend: "yield",
+  vol: "iv v",
+  lower: "l",
+  upper: "u",
+  barrier: "h",
+});
+
+/** Names that have two usual meanings. */
+export const unclearNames: ReadonlyMap<string, string> = new Map([
+  ["b", "barrier, or the cost of carry (give dividend, which is rate less carry)"],
+  ["carry", "dividend, which is rate less carry"],
+  ["costofcarry", "dividend, which is rate less carry"],
+  ["dividends", "dividend (a yield) or cashDividends"],
+]);
+
+/** Everyday words that are one letter from a field and are no slip for it. */
+export const bystanders: ReadonlySet<string> = new Set(
+  "date late case hash col owner power slot sort spotdate carrier".split(" "),
+);

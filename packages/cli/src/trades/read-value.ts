@@ -1,0 +1,154 @@
+import { InputError, limits } from "@thetalab/core";
+import { fold } from "./field-names.js";
+import { type Notation, type Quantity, readNumber, spelledNumber } from "./read-number.js";
+
+type Reader = (field: string, value: unknown, notation: Notation) => unknown;
+
+const month = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+const calendarDate = new RegExp(`^\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?![\\d.])|^(19|20)\\d\\d-\\d\\d$|${month}`, "i");
+const pointNotation: Notation = { decimal: ".", grouped: false };
+const isRecord = (value: unknown): value is object => typeof value === "object" && !!value && !Array.isArray(value);
+
+/** A cell or a flag may hold a list or a record as JSON. */
+function fromJson(value: unknown): unknown {
+  try {
+    return typeof value === "string" && /^[[{]/.test(value) ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}
+
+/** The entries of a list in a cell. A comma parts them only where it cannot be a decimal mark. */
+function entriesOf(field: string, text: string, notation: Notation): string[] {
+  const entries = text.replace(/^\[(.*)\]$/s, "$1").split(/[\s;|]+/, limits.dates + 2);
+  return entries.flatMap((entry) => {
+    const trimmed = entry.replace(/,$/, "");
+    if (notation.decimal !== "," && /^\d+,\d+$/.test(trimmed)) {
+      throw new InputError(field, text, "that comma could be a decimal mark or not; part the entries with spaces");
+    }
+    return (notation.decimal === "," && !trimmed.includes(".") ? [trimmed] : trimmed.split(",")).filter(Boolean);
+  });
+}
+
+function pairsOf(field: string, text: string, notation: Notation, mend: string): string[][] {
+  const pairs = entriesOf(field, text, notation).map((entry) => entry.split(":"));
+  if (pairs.some((pair) => pair.length !== 2)) throw new InputError(field, text, mend);
+  return pairs;
+}
+
+const readYears: Reader = (field, value, notation) => {
+  const text = typeof value === "string" ? value.trim().slice(0, 100) : "";
+  const mend = "that looks like a calendar date; give the years from today, such as 0.5 for six months";
+  if (value instanceof Date || calendarDate.test(text)) throw new InputError(field, value, mend);
+  const [, count, unit] = /^(.*\d) ?(y|yrs?|years?|m|months?|d|days?|w|weeks?)$/i.exec(text) ?? [];
+  if (unit && /^[dw]/i.test(unit)) {
+    throw new InputError(field, value, "day counts differ, so give years: days divided by 365, 360 or 252");
+  }
+  const number = readNumber(field, count ?? value, "years", notation);
+  if (typeof number !== "number") return number;
+  // A year, a spreadsheet's day number, or yyyymmdd.
+  if (number >= 1900) throw new InputError(field, value, mend);
+  return unit && /^m/i.test(unit) ? number / 12 : number;
+};
+
+const readDates: Reader = (field, given, notation) => {
+  const value = fromJson(given);
+  if (typeof value === "string") {
+    if (field === "monitoring" && /^continuous(ly)?$/.test(fold(value))) return undefined;
+    if (!/\d/.test(value)) {
+      throw new InputError(field, value, "give the number of even dates up to maturity, or a list of times in years");
+    }
+    const entries = entriesOf(field, value, notation);
+    const count = entries.length === 1 && value[0] !== "[" ? spelledNumber(field, value, "count", notation) : undefined;
+    return count === undefined ? readDates(field, entries, notation) : readDates(field, count, notation);
+  }
+  if (Array.isArray(value)) return value.map((entry) => readYears(field, entry, notation));
+  return typeof value === "number" && value > 0 && !Number.isInteger(value) ? [value] : value;
+};
+
+/** A record with its keys folded, and the numbers in it read. */
+function readParts(field: string, record: object, notation: Notation): Record<string, unknown> {
+  const read = (key: string, value: unknown, depth: number): unknown => {
+    if (Array.isArray(value) && depth < 2) return value.map((entry) => read(key, entry, depth + 1));
+    if (key.startsWith("time")) return readYears(`${field}.${key}`, value, notation);
+    const quantity: Quantity = key === "values" ? "fraction" : "amount";
+    return /^(values|spots|amount)$/.test(key) ? readNumber(`${field}.${key}`, value, quantity, notation) : value;
+  };
+  const parts = Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [fold(key), read(fold(key), value, 0)]),
+  );
+  if (Object.keys(parts).length < Object.keys(record).length)
+    throw new InputError(field, record, "give each part once");
+  return parts;
+}
+
+const readCurve: Reader = (field, given, notation) => {
+  if (field === "vol" && typeof given === "string" && /\.(csv|tsv|txt)$/i.test(given)) return given;
+  const value = fromJson(given);
+  if (isRecord(value)) return readParts(field, value, notation);
+  if (typeof value !== "string" || !value.includes(":")) return readNumber(field, value, "fraction", notation);
+  const pairs = pairsOf(field, value, notation, "give a number, or time:value pairs such as 0.5:4% 1:5%");
+  return readParts(field, { times: pairs.map(([time]) => time), values: pairs.map((pair) => pair[1]) }, notation);
+};
+
+const readDividends: Reader = (field, given, notation) => {
+  const value = fromJson(given);
+  if (value === 0 || value === "0") return undefined;
+  const mend = "give time:amount pairs, such as 0.25:1.5 0.75:1.5";
+  const list =
+    typeof value === "string"
+      ? pairsOf(field, value, notation, mend).map(([time, amount]) => ({ time, amount }))
+      : value;
+  return [list].flat().map((entry) => (isRecord(entry) ? readParts(field, entry, notation) : entry));
+};
+
+/** `others` maps folded spellings to the word meant. An unknown word is left as typed, for the error to show. */
+function words(known: string, others: Readonly<Record<string, string>>): Reader {
+  const meanings = new Map([...known.split(" ").map((word) => [word, word] as const), ...Object.entries(others)]);
+  return (_, value) => (typeof value === "string" ? (meanings.get(fold(value)) ?? value) : value);
+}
+
+const readAmount: Reader = (field, value, notation) => readNumber(field, value, "amount", notation);
+const asGiven: Reader = (_, value) => value;
+
+const readers: ReadonlyMap<string, Reader> = new Map([
+  ...["strike", "cash", "spot", "lower", "upper", "barrier", "rebate", "lowerRebate", "upperRebate"].map(
+    (field) => [field, readAmount] as const,
+  ),
+  ...Object.entries({
+    type: words("call put", { c: "call", p: "put" }),
+    payoff: words("vanilla cash asset none", {
+      plainvanilla: "vanilla",
+      cashornothing: "cash",
+      assetornothing: "asset",
+    }),
+    exercise: words("european american bermudan", { e: "european", a: "american" }),
+    rebateAt: words("hit expiry", { athit: "hit", atexpiry: "expiry", maturity: "expiry", atmaturity: "expiry" }),
+    knock: asGiven,
+    barrierType: asGiven,
+    maturity: readYears,
+    rate: readCurve,
+    dividend: readCurve,
+    vol: readCurve,
+    monitoring: readDates,
+    exerciseDates: readDates,
+    cashDividends: readDividends,
+  }),
+]);
+
+/** A plugin's field is given what its text looks like: JSON, true or false, a number, a list of numbers, or text. */
+const readExtra: Reader = (field, given, notation) => {
+  const value = fromJson(given);
+  if (typeof value !== "string") return value;
+  if (/^(true|false)$/i.test(value)) return fold(value) === "true";
+  const read = (entry: string): number | undefined =>
+    spelledNumber(field, entry, entry.endsWith("%") ? "fraction" : "count", notation);
+  const numbers = value.split(/\s+/).map(read);
+  if (numbers.includes(undefined)) return value;
+  return numbers.length === 1 ? numbers[0] : numbers;
+};
+
+/** A field's value as `parseTrade` takes it. The name of a volatility table's file stays text. */
+export function readValue(field: string, value: unknown, notation: Notation = pointNotation): unknown {
+  return (readers.get(field) ?? readExtra)(field, value, notation);
+}
