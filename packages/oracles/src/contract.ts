@@ -91,3 +91,9 @@ export function withoutBarriers(contract: Contract): Contract {
   const rebates = { missRebate: 0, lowerRebate: 0, upperRebate: 0 };
   return { ...contract, ...rebates, lower: -Infinity, upper: Infinity, knockIn: false, dates: undefined };
 }
+
+/** The knock-out that adds up with a knock-in to the plain option and a sure payment of the rebate at expiry. */
+export function complementOf(contract: Contract): Contract {
+  const rebates = { missRebate: 0, lowerRebate: contract.missRebate, upperRebate: contract.missRebate };
+  return { ...contract, ...rebates, knockIn: false, rebateAtHit: false };
+}

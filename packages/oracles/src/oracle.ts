@@ -1,10 +1,21 @@
 import { defineOracle, notionalOf, type Pricer } from "@thetalab/core";
 import { closedForm } from "./continuous/closed-form.js";
-import { contractOf } from "./contract.js";
+import { type Contract, contractOf, driftOf } from "./contract.js";
 import { quadrature } from "./discrete/quadrature.js";
+import type { Jet } from "./jet.js";
 import { quoteOf } from "./quote-of.js";
 
-/** The true price and Greeks of a European trade with constant coefficients. */
+/** Rounding in the sum, and in the forward's distance from the levels, which a tiny volatility magnifies. */
+function roundingError(contract: Contract, { size, slope }: Jet): number {
+  const { vol, maturity } = contract;
+  const sensitivity = Math.min(Math.abs(slope), size / (vol * Math.sqrt(maturity)));
+  return Number.EPSILON * (8 * size + 2 * sensitivity * Math.abs(driftOf(contract) * maturity));
+}
+
+/**
+ * The true price and Greeks of a European trade with constant coefficients. It warns if rounding may have cost more
+ * than 1e-9 of the price, and throws `UnsupportedError` for any other trade.
+ */
 export const oracle: Pricer = defineOracle({
   name: "oracle",
   description: "True prices: closed forms for continuous monitoring, quadrature for discrete monitoring",
@@ -12,10 +23,12 @@ export const oracle: Pricer = defineOracle({
     const contract = contractOf(trade, "oracle");
     const jet = contract.dates ? quadrature(contract, contract.dates) : closedForm(contract);
     const { price, delta, gamma, theta } = quoteOf(contract, jet);
-    const errorEstimate = 4 * Number.EPSILON * jet.size;
+    const errorEstimate = roundingError(contract, jet);
     const warnings =
       errorEstimate > 1e-9 * Math.max(price, notionalOf(trade) / 1000)
-        ? [`the price is a small difference of large terms, and may be off by ${errorEstimate.toExponential(1)}`]
+        ? [
+            `rounding limits the accuracy on this extreme trade: the price may be off by ${errorEstimate.toExponential(1)}`,
+          ]
         : [];
     return { price, delta, gamma, theta, errorEstimate, warnings, work: jet.work };
   },

@@ -1,12 +1,10 @@
 import { normalTail, peak } from "../normal.js";
+import { Cell, widestCell } from "./cell.js";
 import { hermite, legendre, order } from "./gauss-rules.js";
-import { Panel } from "./panel.js";
+import type { Panel } from "./panel.js";
 
 /** A normal variable is further than this many deviations to one side with a chance of 1e-17. */
 export const reach = 8.5;
-
-/** The widest panel, in deviations, whose own nodes integrate it against the normal density to rounding error. */
-const widest = 5;
 
 /** A function of the Brownian motion at one date: constant beyond `lower` and `upper`, else 0 off its panels. */
 export interface Layer {
@@ -19,15 +17,6 @@ export interface Layer {
 }
 
 const { nodes, weights } = legendre;
-const half = order / 2;
-
-/** A narrow panel, with the parts of its quadrature that do not depend on where the normal is centred. */
-interface Cell {
-  readonly centre: number;
-  /** Half the width, in deviations. */
-  readonly radius: number;
-  readonly masses: readonly number[];
-}
 
 /** The expected value of a layer after a normal step of a given standard deviation. */
 export class Diffusion {
@@ -67,7 +56,8 @@ export class Diffusion {
       const density = count / (panel.to - panel.from);
       const last = Math.min(count - 1, Math.floor((to - panel.from) * density));
       for (let part = Math.max(0, Math.floor((from - panel.from) * density)); part <= last; part++) {
-        sum += this.byLegendre(y, this.cells[index].get(part) ?? this.makeCell(index, part));
+        sum += (this.cells[index].get(part) ?? this.makeCell(index, part)).at(y);
+        this.work += 130;
       }
     }
     return sum;
@@ -98,7 +88,7 @@ export class Diffusion {
   }
 
   private countOf({ from, to }: Panel): number {
-    return Math.ceil((to - from) / (widest * this.deviation));
+    return Math.ceil((to - from) / (widestCell * this.deviation));
   }
 
   private makeCell(index: number, part: number): Cell {
@@ -106,29 +96,10 @@ export class Diffusion {
     const count = this.countOf(whole);
     const edge = (at: number): number =>
       at === count ? whole.to : whole.from + ((whole.to - whole.from) * at) / count;
-    const panel = count === 1 ? whole : new Panel(edge(part), edge(part + 1), (y) => whole.at(y));
-    const radius = (panel.to - panel.from) / 2 / this.deviation;
-    const masses: number[] = [];
-    for (let i = 0; i < order; i++) {
-      const offset = radius * nodes[i];
-      masses.push(2 * radius * peak * weights[i] * panel.values[i] * Math.exp((-offset * offset) / 2));
-    }
-    const cell = { centre: (panel.from + panel.to) / 2, radius, masses };
+    const cell = new Cell(count === 1 ? whole : whole.part(edge(part), edge(part + 1)), this.deviation);
     this.cells[index].set(part, cell);
-    this.work += order * (count === 1 ? 30 : 30 + 5 * order);
+    this.work += order * (count === 1 ? 100 : 100 + 2 * order);
     return cell;
-  }
-
-  /** Nodes that mirror each other share one exponential. */
-  private byLegendre(y: number, { centre, radius, masses }: Cell): number {
-    const gap = (y - centre) / this.deviation;
-    let sum = 0;
-    for (let i = 0; i < half; i++) {
-      const tilt = Math.exp(gap * radius * nodes[i]);
-      sum += masses[i] * tilt + masses[order - 1 - i] / tilt;
-    }
-    this.work += 14 * order;
-    return sum * Math.exp((-gap * gap) / 2);
   }
 
   /** Where the layer varies slowly against the step, a few of its values suffice. */
@@ -136,12 +107,12 @@ export class Diffusion {
     const { panels } = this.layer;
     let index = first;
     let sum = 0;
-    for (let i = 0; i < half; i++) {
+    for (let i = 0; i < order / 2; i++) {
       const point = y + this.deviation * hermite.nodes[i];
       while (panels[index].to < point) index++;
       sum += hermite.weights[i] * panels[index].at(point);
     }
-    this.work += 5 * order * half;
+    this.work += order * order;
     return sum;
   }
 }

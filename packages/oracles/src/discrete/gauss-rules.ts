@@ -57,7 +57,19 @@ export const legendre: Rule = gaussRule(legendreRecurrence, order, 1);
 /** The mean of a function of a standard normal; exact for the polynomial through a panel's nodes. */
 export const hermite: Rule = gaussRule(Math.sqrt, order / 2, 6);
 
-/** Weights that give the two highest Legendre coefficients of the polynomial through a panel's nodes. */
-export const highestModes: readonly Float64Array[] = [order - 2, order - 1].map((degree) =>
+/** Row k gives, from a panel's values, the coefficient of the orthonormal Legendre polynomial of degree k. */
+export const toModes: readonly Float64Array[] = Array.from({ length: order }, (_, degree) =>
   legendre.nodes.map((x, i) => legendre.weights[i] * orthonormal(legendreRecurrence, degree, x).value),
 );
+
+function powersOfModes(): Float64Array[] {
+  const rows = [new Float64Array(order).fill(1, 0, 1)];
+  for (let k = 1; k < order; k++) {
+    const lower = (power: number): number => (k > 1 ? legendreRecurrence(k - 1) * rows[k - 2][power] : 0);
+    rows.push(rows[0].map((_, power) => ((rows[k - 1][power - 1] ?? 0) - lower(power)) / legendreRecurrence(k)));
+  }
+  return rows;
+}
+
+/** Row k holds that polynomial's coefficients by rising power. */
+export const toPowers: readonly Float64Array[] = powersOfModes();

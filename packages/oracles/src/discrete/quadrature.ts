@@ -1,8 +1,8 @@
 import { addImage } from "../continuous/add-image.js";
-import { type Contract, driftOf } from "../contract.js";
+import { type Contract, complementOf, driftOf } from "../contract.js";
 import { Jet } from "../jet.js";
 import { reach } from "./diffusion.js";
-import { type Gate, rollBack } from "./roll-back.js";
+import { type Ending, type Gate, rollBack } from "./roll-back.js";
 
 /**
  * The dates that matter, as gates for the Brownian motion that drives the spot. Following the drift keeps the motion
@@ -26,35 +26,39 @@ function gatesOf(contract: Contract, dates: readonly number[], drift: number): G
   return gates;
 }
 
-/** Adds `sign` times a knock-out's value. A payoff that grows with the spot is counted in shares, which bounds it. */
-function addKnockOut(jet: Jet, contract: Contract, dates: readonly number[], sign: number): void {
+/** The payoff as a function of the motion at expiry, in today's money. */
+function endingOf(contract: Contract, drift: number, inShares: boolean): Ending {
   const { spot, maturity, rate, dividend, vol, shares, cash, kink } = contract;
-  const inShares = shares > 0;
+  const place = (level: number): number => (level - drift * maturity) / vol;
+  const strike = place(kink ?? 0);
+  const shareValue = shares * spot * Math.exp(-dividend * maturity);
+  const cashValue = cash * Math.exp(-rate * maturity);
+  const valueAt = (y: number): number => {
+    if (inShares) return kink === undefined ? shareValue : -shareValue * Math.expm1(vol * (strike - y));
+    if (kink !== undefined) return -cashValue * Math.expm1(vol * (y - strike));
+    return shares === 0 ? cashValue : shareValue * Math.exp(vol * (y - (vol * maturity) / 2));
+  };
+  return { from: place(contract.from), to: place(contract.to), valueAt, scale: 0.5 / vol };
+}
+
+/** Adds `sign` times a knock-out's value, with the share or else cash as the numeraire. */
+function addKnockOut(jet: Jet, contract: Contract, dates: readonly number[], sign: number, inShares: boolean): void {
+  const { spot, maturity, rate, dividend, vol, shares, cash } = contract;
   const drift = driftOf(contract) + (inShares ? vol * vol : 0);
   const gates = gatesOf(contract, dates, drift);
-  const amount = inShares ? spot * Math.exp(-dividend * maturity) : cash * Math.exp(-rate * maturity);
-  const bound = gates.reduce((most, gate) => Math.max(most, gate.below, gate.above), amount);
-  if (bound === 0) return;
   if (gates.length === 0) {
     addImage(jet, contract, contract, 0, false, sign);
     return;
   }
-  const place = (level: number): number => (level - drift * maturity) / vol;
-  const strike = place(kink ?? 0);
-  const valueAt = (y: number): number =>
-    shares * (y - strike) > 0 ? -amount * Math.expm1(-vol * Math.abs(y - strike)) : 0;
-  const ending = {
-    from: place(contract.from),
-    to: place(contract.to),
-    valueAt: kink === undefined ? () => amount : valueAt,
-    scale: 0.5 / vol,
-  };
-  const { derivatives, work } = rollBack(gates, ending, bound);
+  const amount = shares > 0 ? spot * Math.exp(-dividend * maturity) : cash * Math.exp(-rate * maturity);
+  const typical = gates.reduce((most, gate) => Math.max(most, gate.below, gate.above), amount);
+  if (typical === 0) return;
+  const { derivatives, work } = rollBack(gates, endingOf(contract, drift, inShares), typical);
   const [value, slope, curvature] = derivatives;
   const unit = vol * Math.sqrt(gates[0].time);
   const growth = inShares ? unit : 0;
   jet.add(sign, value, slope + growth * value, curvature + growth * (2 * slope + growth * value), unit);
-  jet.size += 10 * bound + 10 * gates.length * value;
+  jet.size += 10 * typical + 10 * gates.length * value;
   jet.work += work;
 }
 
@@ -62,16 +66,20 @@ function addKnockOut(jet: Jet, contract: Contract, dates: readonly number[], sig
 export function quadrature(contract: Contract, dates: readonly number[]): Jet {
   const jet = new Jet();
   const { knockIn, missRebate, rate, maturity } = contract;
-  // A knock-in and a knock-out that pays the same rebate at expiry add up to the plain option and that rebate.
-  const out = knockIn
-    ? { ...contract, lowerRebate: missRebate, upperRebate: missRebate, rebateAtHit: false }
-    : contract;
+  const out = knockIn ? complementOf(contract) : contract;
   const sign = knockIn ? -1 : 1;
   if (knockIn) addImage(jet, contract, contract, 0, false, 1);
-  if (out.shares > 0) {
-    addKnockOut(jet, { ...out, lowerRebate: 0, upperRebate: 0 }, dates, sign);
-    addKnockOut(jet, { ...out, shares: 0, cash: 0, from: -Infinity, to: Infinity, kink: undefined }, dates, sign);
-  } else addKnockOut(jet, out, dates, sign);
+  // A payoff that grows with a widely spread spot is bounded only in shares, and the rebates only in cash.
+  if (out.shares > 0 && out.vol * Math.sqrt(maturity) > 0.75) {
+    addKnockOut(jet, { ...out, lowerRebate: 0, upperRebate: 0 }, dates, sign, true);
+    addKnockOut(
+      jet,
+      { ...out, shares: 0, cash: 0, from: -Infinity, to: Infinity, kink: undefined },
+      dates,
+      sign,
+      false,
+    );
+  } else addKnockOut(jet, out, dates, sign, false);
   jet.add(missRebate, Math.exp(-rate * maturity), 0, 0, 1);
   return jet;
 }

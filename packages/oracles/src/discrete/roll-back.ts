@@ -22,7 +22,9 @@ export interface Ending {
 const roughness = 1e-10;
 
 function largest({ panels, below, above }: Layer): number {
-  return panels.reduce((most, panel) => Math.max(most, ...panel.values), Math.max(below, above));
+  let most = Math.max(below, above);
+  for (const { values } of panels) for (let i = 0; i < values.length; i++) most = Math.max(most, values[i]);
+  return most;
 }
 
 /** The layer's own panels, and its jumps, which a step of `deviation` rounds off. */
@@ -54,22 +56,23 @@ function layerAt(gate: Gate, paid: Ending, details: readonly Detail[], size: num
 
 /**
  * Backward induction from the last gate to a start at 0. Returns the expected payment and its two derivatives in the
- * start, measured by the motion's deviation at the first gate. No payment may be negative or above `bound`.
+ * start, measured by the motion's deviation at the first gate. No payment may be negative. Errors are held
+ * small against `typical`, the size of the payments that the motion is likely to meet.
  */
 export function rollBack(
   gates: readonly Gate[],
   ending: Ending,
-  bound: number,
+  typical: number,
 ): { derivatives: readonly [number, number, number]; work: number } {
-  let layer = layerAt(gates[gates.length - 1], ending, [], bound);
+  let layer = layerAt(gates[gates.length - 1], ending, [], typical);
   let work = 0;
   for (let i = gates.length - 1; i > 0; i--) {
     const deviation = Math.sqrt(gates[i].time - gates[i - 1].time);
     const diffusion = new Diffusion(layer, deviation);
-    const valueAt = (y: number): number => Math.min(Math.max(diffusion.at(y), 0), bound);
+    const valueAt = (y: number): number => Math.max(diffusion.at(y), 0);
     const details = detailsOf(layer, deviation, reach * Math.sqrt(gates[i].time));
     // The floor spares the effort of fitting a value that has decayed to nothing.
-    const size = Math.max(largest(layer), 1e-20 * bound);
+    const size = Math.min(Math.max(largest(layer), 1e-20 * typical), typical);
     layer = layerAt(gates[i - 1], { from: -Infinity, to: Infinity, valueAt, scale: deviation }, details, size);
     work += diffusion.work;
   }

@@ -1,0 +1,54 @@
+import { peak } from "../normal.js";
+import { legendre, order } from "./gauss-rules.js";
+import { type Panel, polynomial } from "./panel.js";
+
+/** The widest panel, in deviations, whose own nodes integrate it against the normal density to rounding error. */
+export const widestCell = 5;
+
+/** Enough terms of the series below for a cell of that width, wherever the normal is centred. */
+const terms = 54;
+
+const { nodes, weights } = legendre;
+const half = order / 2;
+const zeros: readonly number[] = Array.from({ length: terms }, () => 0);
+
+/** Entry `k * half + i` is node i to the power k, over k factorial. */
+const monomials = new Float64Array(terms * half).fill(1);
+for (let at = half; at < monomials.length; at++) {
+  monomials[at] = (monomials[at - half] * nodes[at % half]) / Math.floor(at / half);
+}
+
+/**
+ * The integral of a narrow panel against a normal density, as a function of the density's centre. With g the centre and
+ * u a node, both in deviations from the middle, exp(-(g - u)²/2) = exp(-g²/2) exp(-u²/2) exp(gu). The power series of
+ * the last factor is summed over the nodes once, so that each centre costs one exponential instead of one a node.
+ */
+export class Cell {
+  private readonly middle: number;
+  private readonly deviation: number;
+  private readonly radius: number;
+  private readonly series: number[] = zeros.slice();
+
+  constructor({ from, to, values }: Panel, deviation: number) {
+    const { series } = this;
+    const radius = (to - from) / 2 / deviation;
+    for (let i = 0; i < half; i++) {
+      const offset = radius * nodes[i];
+      const weight = 2 * radius * peak * weights[i] * Math.exp((-offset * offset) / 2);
+      const even = weight * (values[i] + values[order - 1 - i]);
+      const odd = weight * (values[i] - values[order - 1 - i]);
+      for (let k = 0; k < terms; k += 2) {
+        series[k] += even * monomials[k * half + i];
+        series[k + 1] += odd * monomials[(k + 1) * half + i];
+      }
+    }
+    this.middle = (from + to) / 2;
+    this.deviation = deviation;
+    this.radius = radius;
+  }
+
+  at(centre: number): number {
+    const gap = (centre - this.middle) / this.deviation;
+    return Math.exp((-gap * gap) / 2) * polynomial(this.series, gap * this.radius);
+  }
+}
