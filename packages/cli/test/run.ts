@@ -1,28 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished, vi } from "vitest";
+import { vi } from "vitest";
 import { run } from "../src/program.js";
 
 export const bin = fileURLToPath(new URL("../bin/thetalab.js", import.meta.url));
-
-/** Moves into a new folder with these files, for the length of one test. */
-export function inFolder(files = {}) {
-  const before = process.cwd();
-  const folder = mkdtempSync(join(tmpdir(), "thetalab-"));
-  process.chdir(folder);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(name), { recursive: true });
-    writeFileSync(name, content);
-  }
-  onTestFinished(() => {
-    process.chdir(before);
-    rmSync(folder, { recursive: true, force: true });
-  });
-  return folder;
-}
 
 /** Runs a command line in this process. */
 export async function thetalab(...args) {

@@ -23,7 +23,7 @@ function checkSize(root: unknown, budget: number): void {
 
 /** The value of a YAML text, within the limits. Several documents make a list. */
 export function parseYaml(source: string): unknown {
-  const text = source.replace(/\r\n?/g, "\n");
+  const text = source.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ");
   const lines = new LineCounter();
   lines.addNewLine(0);
   const refuse = (offset: number, fault: string): ThetalabError => {
@@ -47,7 +47,10 @@ export function parseYaml(source: string): unknown {
   let aliases = 0;
   for (const document of new Composer({ merge: true, logLevel: "silent" }).compose(tokens())) {
     const [error] = document.errors;
-    if (error) throw refuse(error.pos[0], advice[error.code] ?? error.message);
+    if (error) {
+      const tabbed = /^ *\t/.test(text.slice(text.lastIndexOf("\n", error.pos[0]) + 1));
+      throw refuse(error.pos[0], advice[tabbed ? "TAB_AS_INDENT" : error.code] ?? error.message);
+    }
     visit(document, {
       Alias(_, alias) {
         if (++aliases <= fileLimits.aliases) return;

@@ -5,7 +5,9 @@ import { parseJson } from "./parse-json.js";
 import { joinText, nameOf, readText, tooLarge } from "./read-text.js";
 
 /** The value of a file's text. JSON with comments or trailing commas is read as the YAML that it is. */
-export async function parseDocument(file: string, text: string): Promise<unknown> {
+export async function parseDocument(file: string, source: string): Promise<unknown> {
+  // Text copied from a page brings its code fence, and comments in JavaScript's style.
+  const text = source.replace(/^[ \t]*(```|\/\/).*/gm, "");
   try {
     if (/^\s*[[{]/.test(text)) {
       try {

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { createReadStream, statSync } from "node:fs";
 import { ThetalabError } from "@thetalab/core";
 import { messageOf } from "../terminal/message-of.js";
+import { warn } from "../terminal/print.js";
 
 /** What messages call a file. */
 export const nameOf = (file: string): string => (file === "-" ? "standard input" : file);
@@ -54,19 +55,32 @@ async function* readBytes(file: string, limit: number): AsyncGenerator<Buffer> {
   if (rest.length > 0) yield rest;
 }
 
+/** Word by word, since one stray byte must not spoil the rest of a file that is otherwise UTF-8. */
+function decodeLegacy(bytes: Buffer): string {
+  const legacy = new TextDecoder("windows-1252");
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
+    const letters = Buffer.from(run, "latin1");
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose the euro sign and the dashes.
+    return isUtf8(letters) ? letters.toString() : legacy.decode(letters, { stream: true });
+  });
+}
+
 /** The text of a file, or of standard input for `-`, in pieces. It may be in UTF-8, UTF-16 or Windows-1252. */
 export async function* readText(file: string, limit: number): AsyncGenerator<string> {
-  const legacy = new TextDecoder("windows-1252");
   let wide: TextDecoder | undefined;
-  let first = true;
+  let [first, noted] = [true, false];
   for await (const bytes of readBytes(file, limit)) {
     const encoding = first ? wideEncoding(file, bytes) : undefined;
     if (encoding) wide = new TextDecoder(encoding);
     const marked = first && bytes.toString("latin1", 0, 3) === "\xef\xbb\xbf";
     const body = marked ? bytes.subarray(3) : bytes;
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose the euro sign and the dashes.
-    const text = !wide && isUtf8(body) ? body.toString() : (wide ?? legacy).decode(body, { stream: true });
-    if (text.includes("\0")) throw new ThetalabError(`${nameOf(file)} is not text: give CSV, JSON or YAML`);
+    const guessed = !wide && !isUtf8(body);
+    const text = guessed ? decodeLegacy(body) : (wide?.decode(body, { stream: true }) ?? body.toString());
+    if (text.includes("\0")) {
+      throw new ThetalabError(`${nameOf(file)} holds a zero byte, so it is not text: give CSV, JSON or YAML`);
+    }
+    if (guessed && !noted) warn(`note: ${nameOf(file)} is not UTF-8, so its accented letters are read as Windows-1252`);
+    noted ||= guessed;
     first = false;
     yield text;
   }

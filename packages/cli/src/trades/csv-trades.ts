@@ -75,7 +75,7 @@ export async function* csvTrades(
   for await (const cells of csvRows(file, pieces, header.delimiter)) {
     if (line++ <= header.index) continue;
     const filled = cells.filter(Boolean);
-    if (filled.every((cell) => cell === "\x1a") || (filled.length === 1 && filled[0].startsWith("#"))) continue;
+    if (filled.every((cell) => cell === "\x1a") || (filled.length === 1 && /^(#|```)/.test(filled[0]))) continue;
     const origin = { place: `${name}, row ${line}`, columns, noun: "column" as const };
     const row = tradeRow(origin, cells, count + 1, notation);
     if (row.error && countFields(cells.slice(0, fileLimits.columns)) >= required.length) {

@@ -36,7 +36,7 @@ function withUnit(heading: string, field: string, unit: string): Column {
   return { heading, fault: `give ${field} ${wanted}, and head the column ${field}` };
 }
 
-function matchColumn(heading: string, extraFields: readonly string[]): Column & { loose?: boolean } {
+function matchColumn(heading: string, extraFields: readonly string[]): Column & { loose?: boolean; meant?: string } {
   if (heading.length > 100) return { heading };
   const whole = fold(heading);
   const extra = extraFields.find((field) => fold(field) === whole);
@@ -50,9 +50,13 @@ function matchColumn(heading: string, extraFields: readonly string[]): Column & 
     return { ...column, loose: fieldOf(name) === undefined };
   }
   if (bystanders.has(name)) return { heading };
-  const near = nearestName(name, [...builtIn.values(), ...extraFields, ...longNames]);
+  const near = nearestName(name, [
+    ...builtIn.values(),
+    ...extraFields,
+    ...longNames.filter((long) => long[0] === name[0]),
+  ]);
   const meant = unclearNames.get(name) ?? (near && (otherNames.get(near) ?? near));
-  if (meant) return { heading, fault: `a trade has no such field; did you mean ${meant}? If not, rename it` };
+  if (meant) return { heading, meant, fault: `a trade has no such field; did you mean ${meant}? If not, rename it` };
   return { heading, suspect: contractWords.test(name) };
 }
 
@@ -63,7 +67,9 @@ export function matchColumns(headings: readonly string[], extraFields: readonly 
   // Of several loose names for the id, which changes no price, the first will do.
   const firstId = columns.find(({ field }) => field === "id");
   return columns.map((column) => {
-    const { heading, field, loose } = column;
+    const { heading, field, loose, meant } = column;
+    // Beside the field that it resembles, it may well be something else.
+    if (meant && taken.has(meant)) return { heading, suspect: true };
     const outranked = field !== undefined && (taken.has(field) || (field === "id" && column !== firstId));
     return loose && outranked ? { heading } : column;
   });

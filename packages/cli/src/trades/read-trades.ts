@@ -58,7 +58,7 @@ async function openRows(file: string, options: ReadOptions): Promise<AsyncIterab
   if (!/\.(jsonl?|ndjson|ya?ml)$/i.test(file)) {
     const { csvTrades, findHeader } = await import("./csv-trades.js");
     const header = await findHeader(head);
-    const structured = /^\s*([[{]|-\s|---|%YAML|[\w ]+:\s)/.test(head.replace(/^#.*/gm, ""));
+    const structured = /^\s*([[{]|-\s|---|%YAML|[\w ]+:\s)/.test(head.replace(/^(#|```|\/\/).*/gm, ""));
     if (header && (header.certain || !structured)) return csvTrades(file, pieces(), header, options);
     if (!structured) {
       const mend = "start with a row such as type,spot,strike,rate,vol,maturity, parted by commas, semicolons or tabs";
