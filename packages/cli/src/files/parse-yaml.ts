@@ -30,14 +30,20 @@ export function parseYaml(source: string): unknown {
     const { line, col } = lines.linePos(offset);
     return new ThetalabError(`line ${line}, column ${col}: ${fault}`);
   };
+  const tabbedOr = (offset: number, fault: string): string =>
+    /^ *\t/.test(text.slice(text.lastIndexOf("\n", offset) + 1)) ? advice.TAB_AS_INDENT : fault;
   // The parser is fed by hand so that a limit stops it before the tree is built.
   const parser = new Parser(lines.addNewLine);
   function* tokens(): ReturnType<Parser["parse"]> {
     for (const lexeme of new Lexer().lex(text)) {
-      yield* parser.next(lexeme);
+      for (const token of parser.next(lexeme)) {
+        if (token.type === "error") throw refuse(token.offset, tabbedOr(token.offset, token.message));
+        yield token;
+      }
       if (parser.stack.length > fileLimits.nesting + 2) throw refuse(parser.offset, tooDeep);
       const top = parser.stack.at(-1);
-      if (top?.type === "block-map" && top.items.length > fileLimits.columns) {
+      const isRecord = top?.type === "block-map" || (top?.type === "flow-collection" && top.start.source === "{");
+      if (isRecord && top.items.length > fileLimits.columns) {
         throw refuse(parser.offset, `a record has more than the limit of ${fileLimits.columns} fields`);
       }
     }
@@ -47,10 +53,7 @@ export function parseYaml(source: string): unknown {
   let aliases = 0;
   for (const document of new Composer({ merge: true, logLevel: "silent" }).compose(tokens())) {
     const [error] = document.errors;
-    if (error) {
-      const tabbed = /^ *\t/.test(text.slice(text.lastIndexOf("\n", error.pos[0]) + 1));
-      throw refuse(error.pos[0], advice[tabbed ? "TAB_AS_INDENT" : error.code] ?? error.message);
-    }
+    if (error) throw refuse(error.pos[0], tabbedOr(error.pos[0], advice[error.code] ?? error.message));
     visit(document, {
       Alias(_, alias) {
         if (++aliases <= fileLimits.aliases) return;

@@ -15,6 +15,10 @@ const levelsOf: Readonly<Record<string, string>> = { down: "lower", up: "upper",
  * `barrierType`, `knock` or `type`. The side is never guessed from the spot, which may be past the barrier.
  */
 export function applyBarrierType(trade: Record<string, unknown>): void {
+  // Most trades have nothing to turn, and long files should not pay for the search.
+  const { knock: given = "out" } = trade;
+  const plain = (trade.type === "call" || trade.type === "put") && (given === "out" || given === "in");
+  if (plain && trade.barrier === undefined && trade.barrierType === undefined) return;
   const said: Record<string, { word: string; field: string; value: unknown }> = {};
   for (const field of ["barrierType", "knock", "type"]) {
     const value = trade[field];
@@ -49,9 +53,9 @@ export function applyBarrierType(trade: Record<string, unknown>): void {
     delete trade.barrier;
   }
   if (!side) return;
-  const given = ["lower", "upper"].filter((level) => trade[level] !== undefined).join(" and ");
-  if (given !== levelsOf[side.word]) {
+  const levels = ["lower", "upper"].filter((level) => trade[level] !== undefined).join(" and ");
+  if (levels !== levelsOf[side.word]) {
     const wanted = side.word === "no" ? "no barrier" : levelsOf[side.word];
-    throw new InputError(side.field, side.value, `that takes ${wanted}, but the trade has ${given || "no barrier"}`);
+    throw new InputError(side.field, side.value, `that takes ${wanted}, but the trade has ${levels || "no barrier"}`);
   }
 }

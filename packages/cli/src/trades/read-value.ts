@@ -105,7 +105,8 @@ const readDividends: Reader = (field, given, notation) => {
 /** `others` maps folded spellings to the word meant. An unknown word is left as typed, for the error to show. */
 function words(known: string, others: Readonly<Record<string, string>>): Reader {
   const meanings = new Map([...known.split(" ").map((word) => [word, word] as const), ...Object.entries(others)]);
-  return (_, value) => (typeof value === "string" ? (meanings.get(fold(value)) ?? value) : value);
+  return (_, value) =>
+    typeof value === "string" ? (meanings.get(value) ?? meanings.get(fold(value)) ?? value) : value;
 }
 
 const readAmount: Reader = (field, value, notation) => readNumber(field, value, "amount", notation);

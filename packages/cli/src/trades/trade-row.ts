@@ -31,7 +31,7 @@ export function locate({ place, columns, noun }: Origin, message: string, field 
 
 /** Spreadsheets keep a cell as text with `="…"` or a leading apostrophe; pasted text brings invisible marks. */
 function bare(value: unknown): unknown {
-  if (typeof value !== "string") return value;
+  if (typeof value !== "string" || /^[\w.-]*$/.test(value)) return value;
   const text = value.replace(/[\u200b-\u200f\ufeff]/g, "").trim();
   return text.replace(/^="(.*)"$|^'(.*?)'?$/s, "$1$2").trim();
 }
@@ -54,13 +54,14 @@ function inPercent(field: string, value: unknown, notation: Notation | undefined
 
 /** Reads the values of one row or record. `number` counts the trades from 1, and is the id of one that has none. */
 export function tradeRow(origin: Origin, values: readonly unknown[], number: number, notation?: Notation): TradeRow {
-  const { columns } = origin;
+  const { place, columns, noun } = origin;
   const given = values[columns.findIndex(({ field }) => field === "id")];
   const id = (typeof given === "object" ? "" : String(given ?? "").trim()) || String(number);
   const trade: Record<string, unknown> = { id };
   const warnings: string[] = [];
   try {
-    for (const [i, { heading, field, percent, fault, suspect }] of columns.entries()) {
+    for (let i = 0; i < columns.length; i++) {
+      const { heading, field, percent, fault, suspect } = columns[i];
       if (field === "id" || !(field || fault || suspect)) continue;
       const value = bare(values[i]);
       if (isEmpty(field, value)) continue;
@@ -77,7 +78,7 @@ export function tradeRow(origin: Origin, values: readonly unknown[], number: num
       trade[field] = read;
     }
     applyBarrierType(trade);
-    return { ...origin, id, warnings, trade: trade as TradeInput };
+    return { place, columns, noun, id, warnings, trade: trade as TradeInput };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...origin, id, warnings, error: locate(origin, messageOf(error), error.field) };
