@@ -8,7 +8,7 @@ import { climbDown } from "./tree/climb-down.js";
 import { branchesOf, type Lattice, latticeOf, sideOf } from "./tree/lattice.js";
 
 /** The most steps that the tree takes without being asked to. */
-const mostUnasked = 100_000;
+const mostUnasked = 20_000;
 
 function firstLattice(contract: Contract, asked: number): Lattice {
   for (let steps = asked; steps <= Math.max(asked, mostUnasked); steps = Math.ceil(steps * 1.02)) {

@@ -44,6 +44,8 @@ export function simulate(contract: Contract, path: Path, samples: number, antith
     warnings.push(
       "the price rests on rare paths, so neither it nor its standard error can be trusted; give more paths",
     );
+  } else if (errorEstimate < (2 * value.mean) / samples) {
+    warnings.push("nearly all paths pay the same, so the standard error leaves out any outcome too rare to be drawn");
   }
   if (deltaError > 0.1 * Math.abs(quote.delta) || gammaError > 0.1 * Math.abs(quote.gamma)) {
     const errors = `${deltaError.toPrecision(2)} for delta and ${gammaError.toPrecision(2)} for gamma`;
