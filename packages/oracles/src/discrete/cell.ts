@@ -10,7 +10,10 @@ const terms = 54;
 
 const { nodes, weights } = legendre;
 const half = order / 2;
-const zeros: readonly number[] = Array.from({ length: terms }, () => 0);
+
+/** Scratch space: the weighted sums and differences of the values at nodes that mirror each other. */
+const sums = new Float64Array(half);
+const differences = new Float64Array(half);
 
 /** Entry `k * half + i` is node i to the power k, over k factorial. */
 const monomials = new Float64Array(terms * half).fill(1);
@@ -27,7 +30,7 @@ export class Cell {
   private readonly middle: number;
   private readonly deviation: number;
   private readonly radius: number;
-  private readonly series: number[] = zeros.slice();
+  private readonly series: number[] = [];
 
   constructor({ from, to, values }: Panel, deviation: number) {
     const { series } = this;
@@ -35,12 +38,17 @@ export class Cell {
     for (let i = 0; i < half; i++) {
       const offset = radius * nodes[i];
       const weight = 2 * radius * peak * weights[i] * Math.exp((-offset * offset) / 2);
-      const even = weight * (values[i] + values[order - 1 - i]);
-      const odd = weight * (values[i] - values[order - 1 - i]);
-      for (let k = 0; k < terms; k += 2) {
-        series[k] += even * monomials[k * half + i];
-        series[k + 1] += odd * monomials[(k + 1) * half + i];
+      sums[i] = weight * (values[i] + values[order - 1 - i]);
+      differences[i] = weight * (values[i] - values[order - 1 - i]);
+    }
+    for (let row = 0; row < terms * half; row += order) {
+      let even = 0;
+      let odd = 0;
+      for (let i = 0; i < half; i++) {
+        even += sums[i] * monomials[row + i];
+        odd += differences[i] * monomials[row + half + i];
       }
+      series.push(even, odd);
     }
     this.middle = (from + to) / 2;
     this.deviation = deviation;

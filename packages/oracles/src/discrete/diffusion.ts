@@ -14,6 +14,9 @@ export interface Layer {
   readonly upper: number;
   readonly below: number;
   readonly above: number;
+  /** The stretch round the panels that has no jump or kink. It is endless on a side that just holds the last value. */
+  readonly smoothFrom: number;
+  readonly smoothTo: number;
 }
 
 const { nodes, weights } = legendre;
@@ -36,17 +39,17 @@ export class Diffusion {
   /** From a start at `y`. */
   at(y: number): number {
     const { deviation } = this;
-    const { panels, lower, upper, below, above } = this.layer;
+    const { panels, lower, upper, below, above, smoothFrom, smoothTo } = this.layer;
     const from = y - reach * deviation;
     const to = y + reach * deviation;
     let first = 0;
     while (first < panels.length && panels[first].to <= from) first++;
     let end = first;
-    let smooth = first < panels.length && panels[first].from <= from && panels[panels.length - 1].to >= to;
+    let smooth = from >= smoothFrom && to <= smoothTo;
     for (; end < panels.length && panels[end].from < to; end++) {
       smooth &&= panels[end].to - panels[end].from >= 12 * deviation;
     }
-    if (smooth) return this.byHermite(y, first);
+    if (smooth && end > first) return this.byHermite(y, first);
     let sum = 0;
     if (below !== 0 && lower > from) sum += below * normalTail((y - lower) / deviation);
     if (above !== 0 && upper < to) sum += above * normalTail((upper - y) / deviation);
@@ -105,10 +108,12 @@ export class Diffusion {
   /** Where the layer varies slowly against the step, a few of its values suffice. */
   private byHermite(y: number, first: number): number {
     const { panels } = this.layer;
+    const { from } = panels[0];
+    const { to } = panels[panels.length - 1];
     let index = first;
     let sum = 0;
     for (let i = 0; i < order / 2; i++) {
-      const point = y + this.deviation * hermite.nodes[i];
+      const point = Math.min(Math.max(y + this.deviation * hermite.nodes[i], from), to);
       while (panels[index].to < point) index++;
       sum += hermite.weights[i] * panels[index].at(point);
     }

@@ -2,7 +2,7 @@ import { Diffusion, type Layer, reach } from "./diffusion.js";
 import { type Detail, fitPanels } from "./fit-panels.js";
 
 /** A date at which a standard Brownian motion stops, with a payment, if it is beyond `lower` or `upper`. */
-export interface Gate extends Omit<Layer, "panels"> {
+export interface Gate extends Pick<Layer, "lower" | "upper" | "below" | "above"> {
   readonly time: number;
 }
 
@@ -42,7 +42,7 @@ function layerAt(gate: Gate, paid: Ending, details: readonly Detail[], size: num
   const upper = Math.max(Math.min(gate.upper, edge), -edge);
   if (lower === edge || upper === -edge) {
     const stopped = lower === edge ? gate.below : gate.above;
-    return { panels: [], lower: edge, upper: edge, below: stopped, above: stopped };
+    return { panels: [], lower: edge, upper: edge, below: stopped, above: stopped, smoothFrom: edge, smoothTo: edge };
   }
   const from = Math.max(lower, paid.from);
   const to = Math.min(upper, paid.to);
@@ -51,7 +51,9 @@ function layerAt(gate: Gate, paid: Ending, details: readonly Detail[], size: num
   const held = (y: number): number => (y >= paid.from && y <= paid.to ? paid.valueAt(y) : 0);
   const below = lower === -edge ? held(lower) : gate.below;
   const above = upper === edge ? held(upper) : gate.above;
-  return { panels, lower, upper, below, above };
+  const smoothFrom = from === -edge ? -Infinity : from;
+  const smoothTo = to === edge ? Infinity : to;
+  return { panels, lower, upper, below, above, smoothFrom, smoothTo };
 }
 
 /**

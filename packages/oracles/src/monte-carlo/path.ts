@@ -32,6 +32,9 @@ export class Path {
   private readonly times: Float64Array;
   private readonly noise: Float64Array;
   private readonly discount: number;
+  private readonly drift: number;
+  /** The chance that the path last valued hit no barrier. */
+  private alive = 1;
   private drawn = 0;
   private offset = 0;
   private end = 0;
@@ -42,6 +45,7 @@ export class Path {
     this.draws = draws;
     this.times = new Float64Array(schedule.steps + 1);
     this.noise = new Float64Array(schedule.steps + 1);
+    this.drift = driftOf(contract);
     this.discount = Math.exp(-contract.rate * contract.maturity);
   }
 
@@ -55,34 +59,52 @@ export class Path {
 
   /** What the contract pays, discounted, if log spot starts at `start` and follows the path (1) or its mirror (-1). */
   value(start: number, sense: number): number {
-    const { contract, schedule, times, noise } = this;
-    const { lower, upper, lowerRebate, upperRebate } = contract;
-    const { steps, bridge } = schedule;
-    const drift = driftOf(contract);
-    let alive = 1;
-    let rebates = 0;
-    let before = start;
-    let step = 0;
-    for (; step < steps && alive > 1e-16; step++) {
+    const { contract } = this;
+    this.alive = 1;
+    const rebates = this.schedule.bridge ? this.watchAlways(start, sense) : this.watchAtTimes(start, sense);
+    const paid = contract.knockIn ? 1 - this.alive : this.alive;
+    const payoff = paid && paid * payoffAt(contract, start + this.drift * contract.maturity + sense * this.end);
+    this.work += 30;
+    return rebates + this.discount * (payoff + this.alive * contract.missRebate);
+  }
+
+  /** Returns the discounted rebate, and sets `alive`. */
+  private watchAtTimes(start: number, sense: number): number {
+    const { schedule, times, noise, drift } = this;
+    const { lower, upper, lowerRebate, upperRebate } = this.contract;
+    const { steps } = schedule;
+    for (let step = 0; step < steps; step++) {
       if (step === this.drawn) this.extend();
       const level = start + drift * times[step + 1] + sense * noise[step + 1];
-      const inside = level > lower && level < upper;
-      if (inside && !bridge) continue;
-      const variance = contract.vol ** 2 * (times[step + 1] - times[step]);
-      const bridged = bridge && variance > 0;
-      const down = bridged
-        ? exitChance(before - lower, level - lower, upper - lower, variance)
-        : Number(level <= lower);
-      const up = bridged ? exitChance(upper - before, upper - level, upper - lower, variance) : Number(level >= upper);
-      const rebate = down * lowerRebate + up * upperRebate;
-      if (rebate > 0) rebates += alive * rebate * schedule.discount(step);
-      alive = inside ? alive * Math.max(0, 1 - down - up) : 0;
-      before = level;
+      if (level > lower && level < upper) continue;
+      this.alive = 0;
+      this.work += 6 * (step + 1);
+      return (level <= lower ? lowerRebate : upperRebate) * schedule.discount(step);
     }
-    this.work += 30 + step * (bridge ? 60 : 6);
-    const paid = contract.knockIn ? 1 - alive : alive;
-    const payoff = paid && paid * payoffAt(contract, start + drift * contract.maturity + sense * this.end);
-    return rebates + this.discount * (payoff + alive * contract.missRebate);
+    this.work += 6 * steps;
+    return 0;
+  }
+
+  /** The same, as expectations over all that may happen between the times. */
+  private watchAlways(start: number, sense: number): number {
+    const { schedule, times, noise, drift } = this;
+    const { vol, lower, upper, lowerRebate, upperRebate } = this.contract;
+    let rebates = 0;
+    let before = start;
+    for (let step = 0; step < schedule.steps && this.alive > 1e-16; step++) {
+      if (step === this.drawn) this.extend();
+      const variance = vol * vol * (times[step + 1] - times[step]);
+      if (variance <= 0) continue;
+      const level = start + drift * times[step + 1] + sense * noise[step + 1];
+      const down = exitChance(before - lower, level - lower, upper - lower, variance);
+      const up = exitChance(upper - before, upper - level, upper - lower, variance);
+      const rebate = down * lowerRebate + up * upperRebate;
+      if (rebate > 0) rebates += this.alive * rebate * schedule.discount(step);
+      this.alive *= level > lower && level < upper ? Math.max(0, 1 - down - up) : 0;
+      before = level;
+      this.work += 60;
+    }
+    return rebates;
   }
 
   /** Draws the next point, given the one before and the end. This is exact for a step of any length. */
