@@ -27,7 +27,7 @@ export const monteCarlo = defineFamily({
   name: "monte-carlo",
   description: "Seeded simulation with exact steps, and a standard error",
   parameters: {
-    paths: { description: "Paths, mirror images included", default: 50_000, min: 4, max: 1e8, integer: true },
+    paths: { description: "Paths, mirror images included", default: 20_000, min: 4, max: 1e8, integer: true },
     seed: { description: "Seed of the random numbers", default: 1, min: 0, max: 2 ** 32 - 1, integer: true },
     antithetic: { description: "Pair each path with its mirror image", default: true },
     bridge: { description: "Watch a continuous barrier between the steps, by the Brownian bridge", default: true },

@@ -58,8 +58,8 @@ function addKnockOut(jet: Jet, contract: Contract, dates: readonly number[], sig
   const unit = vol * Math.sqrt(gates[0].time);
   const growth = inShares ? unit : 0;
   jet.add(sign, value, slope + growth * value, curvature + growth * (2 * slope + growth * value), unit);
-  // The panels' error, put as the size whose rounding would equal it. The factors cover what finer panels change.
-  jet.size += 30 * typical + (2000 + 10 * gates.length) * value;
+  // The panels' error, put as the size whose rounding would equal it. The factors are typical, not bounds.
+  jet.size += 20 * typical + (200 + gates.length) * value;
   jet.work += work;
 }
 

@@ -1,4 +1,3 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 /** A seeded stream of random numbers. */
@@ -12,9 +11,9 @@ export class Draws {
     this.generator.jump();
   }
 
-  /** In [0, 1). */
+  /** In (0, 1). 32 bits are plenty at the sample sizes allowed, and cost half as much as 53. */
   uniform(): number {
-    return uniformFloat64(this.generator);
+    return (this.generator.next() + 2147483648.5) / 4294967296;
   }
 
   /** By Marsaglia's polar method, which gives two at a time. */
@@ -26,7 +25,7 @@ export class Draws {
       const x = 2 * this.uniform() - 1;
       const y = 2 * this.uniform() - 1;
       const square = x * x + y * y;
-      if (square >= 1 || square === 0) continue;
+      if (square >= 1) continue;
       const scale = Math.sqrt((-2 * Math.log(square)) / square);
       this.spare = y * scale;
       return x * scale;
