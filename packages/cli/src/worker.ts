@@ -3,3 +3,5 @@ import { Console } from "node:console";
 
 // A plugin's console.log must not end up among the results.
 globalThis.console = new Console(process.stderr);
+
+export { checkJob, priceTrades } from "./pricing/price-trades.js";

@@ -39,8 +39,8 @@ it("takes named exports, lists, CommonJS and inversify modules, and reports the 
     "lib/two.ts": `import { definePricer } from "thetalab/core"; export const two = ${pricer("two")};`,
     "old.js": `const { definePricer } = require("thetalab"); module.exports = ${pricer("three")};`,
     "new.mjs": `import { definePricer } from "thetalab"; export default ${pricer("four")};`,
-    "module.ts": `import { ContainerModule } from "inversify"; import { definePricer, PLUGIN } from "thetalab";
-      export default new ContainerModule(({ bind }) => { bind(PLUGIN).toConstantValue(${pricer("five")}); });`,
+    "module.ts": `import { ContainerModule } from "inversify"; import { definePricer, pluginId } from "thetalab";
+      export default new ContainerModule(({ bind }) => { bind(pluginId).toConstantValue(${pricer("five")}); });`,
   });
   const { pluginMethods, sources } = await openLab(["many.ts", "./many.ts", "old.js", "new.mjs", "module.ts"]);
   expect([...pluginMethods.keys()].sort()).toEqual(["five", "four", "one", "three", "two"]);

@@ -7,8 +7,6 @@ import * as oracles from "@thetalab/oracles";
 import * as schemes from "@thetalab/schemes";
 import { createJiti, type Jiti } from "jiti";
 
-type Registrable = Parameters<lab.Lab["register"]>[0];
-
 const kinds: readonly unknown[] = ["scheme", "pricer", "oracle", "family", "boundary", "part"];
 const localImports = /\b(?:from|import|require)\s*\(?\s*["'](\.{0,2}\/[^"'\n]+)["']/g;
 
@@ -30,13 +28,13 @@ function readSources(jiti: Jiti, file: string, texts = new Map<string, string>()
   return texts;
 }
 
-function isRegistrable(value: unknown): value is Registrable {
+function isRegistrable(value: unknown): value is lab.Registrable {
   const { kind, id, load } = Object(value) as Record<string, unknown>;
   return kinds.includes(kind) || (id !== undefined && typeof load === "function");
 }
 
 /** The plugins and inversify modules that a file exports, alone or in lists, and the local files that it is made of. */
-export async function loadPlugin(file: string): Promise<{ plugins: Registrable[]; sources: string[] }> {
+export async function loadPlugin(file: string): Promise<{ plugins: lab.Registrable[]; sources: string[] }> {
   if (!/\.[cm]?[jt]s$/.test(file)) throw new core.ThetalabError("give a file that ends in .ts or .js");
   // No cache on disk: its default folder is shared between users, and nothing should appear beside the plugin.
   const jiti = createJiti(file, { virtualModules, fsCache: false, interopDefault: false });

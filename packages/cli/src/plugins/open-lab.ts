@@ -16,8 +16,7 @@ export interface OpenLab {
 
 /** Like `openLab`, but goes on without the files that fail, and lists them. */
 export async function tryOpenLab(pluginFiles: readonly string[]): Promise<OpenLab> {
-  let lab = createLab();
-  const registered: Parameters<Lab["register"]>[0][] = [];
+  const lab = createLab();
   const pluginMethods = new Map<string, string>();
   const sources = new Set<string>();
   const failures: { file: string; message: string }[] = [];
@@ -26,15 +25,11 @@ export async function tryOpenLab(pluginFiles: readonly string[]): Promise<OpenLa
     try {
       const { loadPlugin } = await import("./load-plugin.js");
       const loaded = await loadPlugin(resolve(file));
-      for (const plugin of loaded.plugins) lab.register(plugin);
+      lab.register(loaded.plugins);
       for (const { name } of lab.list().methods) if (!before.has(name)) pluginMethods.set(name, file);
       for (const source of loaded.sources) sources.add(source);
-      registered.push(...loaded.plugins);
     } catch (error) {
       failures.push({ file, message: `plugin ${file} did not load: ${messageOf(error)}` });
-      // Half a file must not stay registered.
-      lab = createLab();
-      for (const plugin of registered) lab.register(plugin);
     }
   }
   return { lab, pluginMethods, sources: [...sources], failures };

@@ -29,7 +29,7 @@ function labOf({ plugins }: Job): Promise<OpenLab> {
 }
 
 function culpritOf({ plugins, options: { scheme } }: Job, { pluginMethods }: OpenLab): string {
-  const file = pluginMethods.get(scheme.split(":")[0]);
+  const file = pluginMethods.get(scheme.split(/[:(]/)[0].trim());
   if (file) return `${scheme} (${file})`;
   return plugins.length > 0 ? `${scheme} (with ${plugins.join(", ")})` : scheme;
 }
