@@ -19,6 +19,8 @@ export interface Frame {
 /** The variables in which the equation is solved. */
 export interface Coordinates {
   readonly name: string;
+  /** True if its frames have a tilt. The maximum principle then holds only up to the truncation error. */
+  readonly tilted?: boolean;
   /** Throws `UnsupportedError` for a problem that the transform does not fit. */
   frame(problem: Problem): Frame;
 }
@@ -43,6 +45,8 @@ export interface Cell {
   behind: number;
   /** Distance to the node above. */
   ahead: number;
+  /** The time step, for a stencil that `usesStep`; 0 outside a step. */
+  dt: number;
   readonly diffusion: Triple;
   readonly drift: Triple;
   readonly decay: Triple;
@@ -52,6 +56,8 @@ export interface Cell {
 export interface Stencil {
   readonly name: string;
   readonly order: number;
+  /** True if the weights depend on the time step, so that they are made anew when it changes. */
+  readonly usesStep?: boolean;
   /** Sets `row` and, for a compact stencil, `mass`, which starts as (0, 1, 0): mass·u′ = row·u. */
   weights(cell: Readonly<Cell>, row: Triple, mass: Triple): void;
 }
@@ -61,7 +67,9 @@ export interface Smoothing {
   readonly name: string;
   /** The highest order in space that it keeps. */
   readonly order: number;
-  /** Corrects `values`, which hold the data at the nodes, around the data's breaks. */
+  /** True if it can leave the range of the data, so that no scheme with it is positive. */
+  readonly overshoots?: boolean;
+  /** Corrects `values` around the data's breaks. They hold the data at the nodes, taken from above on a break. */
   smooth(values: number[], data: Piecewise, grid: NodeGrid): void;
 }
 
@@ -78,6 +86,8 @@ export interface Step {
   readonly dt: number;
   /** Steps since the data were last rough: 0 at maturity and straight after each date. */
   readonly sinceRough: number;
+  /** Steps since then or since a knot of the coefficients. A stepper with a memory restarts when this is 0. */
+  readonly sinceDate: number;
 }
 
 /** The rule that advances the values in time. */
@@ -91,7 +101,10 @@ export interface Stepper {
   readonly positivityRadius?: number;
   /** It is stable up to this multiple of that limit; Infinity if A-stable. Leave it out to claim nothing. */
   readonly stabilityRadius?: number;
-  /** True if it damps rough data, so that it keeps its order in gamma however large the step is against the cell. */
+  /**
+   * True if it damps rough data, so that it keeps its order in gamma however large the step is against the cell.
+   * False if it rings as Crank-Nicolson does, which brings a warning on such grids.
+   */
   readonly damps?: boolean;
   /** Sets up one run and returns the function that advances `u` in place. */
   start(operator: Operator): (u: Vector, step: Step) => void;

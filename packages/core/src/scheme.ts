@@ -57,7 +57,7 @@ export interface GridRequest {
   readonly split?: number;
   /** For a scheme that chooses its own grid. */
   readonly tolerance?: number;
-  /** Called at each time level, from maturity to today. A scheme that combines runs shows its finest. */
+  /** Called at each time level, from maturity to today. A scheme that combines runs shows one of them. */
   readonly observe?: (level: Level) => void;
 }
 

@@ -1,0 +1,42 @@
+import { type Branch, branchAt, type Piecewise } from "@thetalab/core";
+
+/** Where `gain` changes sign between two spots, to the last digits. */
+function crossing(gain: Branch, from: number, to: number): number {
+  const gainsFirst = gain(from) > 0;
+  let [low, high] = [from, to];
+  while (high - low > 1e-13 * high) {
+    const middle = (low + high) / 2;
+    if (gain(middle) > 0 === gainsFirst) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+/**
+ * The larger of holding on and exercising, with a break wherever the choice changes between two `spots`. A payoff of
+ * nothing is never taken, so that a scheme's negative values are not hidden, and nor is a gain below `noise`.
+ */
+export function largerOf(hold: Piecewise, payoff: Piecewise, spots: readonly number[], noise: number): Piecewise {
+  const [first, last] = [spots[0], spots[spots.length - 1]];
+  const cuts = [...hold.breaks, ...payoff.breaks].filter((spot) => spot > first && spot < last);
+  const stops = cuts.length > 0 ? [...new Set([...spots, ...cuts])].sort((a, b) => a - b) : spots;
+  const breaks: number[] = [];
+  const branches: Branch[] = [];
+  const from = (spot: number, branch: Branch): void => {
+    if (branch === branches[branches.length - 1]) return;
+    if (branches.length > 0) breaks.push(spot);
+    branches.push(branch);
+  };
+  // A dividend may yet carry the spot past a barrier at the end of the mesh, where there is nothing left to exercise.
+  if (hold.breaks[0] <= first) from(0, hold.branches[0]);
+  for (let i = 0; i + 1 < stops.length; i++) {
+    const held = branchAt(hold, stops[i]);
+    const paid = branchAt(payoff, stops[i]);
+    const worthless = !(paid((stops[i] + stops[i + 1]) / 2) > 0);
+    const gain: Branch = (spot) => (worthless ? 0 : paid(spot) - held(spot) - noise);
+    const before = gain(stops[i]) > 0;
+    from(stops[i], before ? paid : held);
+    if (gain(stops[i + 1]) > 0 !== before) from(crossing(gain, stops[i], stops[i + 1]), before ? held : paid);
+  }
+  return { breaks, branches };
+}

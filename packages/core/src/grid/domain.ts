@@ -1,0 +1,76 @@
+import { volAt } from "../market/market.js";
+import type { Edge, Problem } from "../problem/problem.js";
+import { type Spread, spreadOf } from "./spread.js";
+
+/** The range of spots that a mesh has to cover. */
+export interface Domain {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** Past this distance in ln S, spots overflow or say nothing more. */
+const farthest = 200;
+
+/** The distance in ln S that `deviations` cover under local volatility, walking outward at the volatility met. */
+function localReach({ market, spot, maturity }: Problem, sign: number, deviations: number): number {
+  // Volatility may grow without bound as the spot falls, and the walk would then never end.
+  const limit = Math.max(12, 2 * deviations * volAt(market, spot, maturity / 2) * Math.sqrt(maturity));
+  let reach = 0;
+  for (let left = deviations; left > 0 && reach < limit; ) {
+    let variance = 0;
+    for (let i = 0.5; i < 16; i++) variance += volAt(market, spot * Math.exp(sign * reach), (i * maturity) / 16) ** 2;
+    const deviation = Math.sqrt((variance * maturity) / 16);
+    const stride = Math.min(0.125, 0.125 / deviation);
+    reach += stride * deviation;
+    left -= stride;
+  }
+  return reach;
+}
+
+function fenceEnd(problem: Problem, edge: Edge, sign: number, deviations: number, spread: Spread): number {
+  if (!edge.fence || typeof problem.market.vol === "function") return Number.POSITIVE_INFINITY;
+  const { level, gap } = edge.fence;
+  const start = Math.max(0, sign * Math.log((sign > 0 ? level + problem.drop : level) / problem.spot));
+  const reach = deviations * spread.vol * Math.sqrt(gap);
+  return start + (problem.roaming ? reach + (sign > 0 ? spread.up : spread.down) : reach / 2);
+}
+
+/** One end of the domain; `sign` is 1 for the upper and −1 for the lower. */
+function endOf(problem: Problem, edge: Edge, sign: number, deviations: number, spread: Spread): number {
+  const { spot, payoff, landmarks, drop } = problem;
+  const local = typeof problem.market.vol === "function";
+  const drift = sign > 0 ? spread.up : spread.down;
+  const diffusion = local ? localReach(problem, sign, deviations) : deviations * spread.deviation;
+  let reach = diffusion + drift;
+  if (drop > 0 && sign < 0) {
+    const least = Math.min(spot, ...payoff.breaks, ...landmarks, edge.barrier?.level ?? spot);
+    reach = -Math.log(Math.max(Math.exp(-reach) - drop / spot, (least / spot) * Math.exp(-reach)));
+  }
+  if (edge.barrier && sign * Math.log(edge.barrier.level / spot) <= reach) return edge.barrier.level;
+  if (!problem.roaming && !local) {
+    // The far value errs only on paths that touch the end and come back to a kink or a barrier. By the Brownian
+    // bridge those are as rare as the stated deviations once 4·end·(end − kink) + (kink − drift)² = diffusion².
+    let kink = 0;
+    for (const levels of [payoff.breaks, landmarks]) {
+      for (const level of levels) {
+        const distance = sign * Math.log(level / spot);
+        if (distance < reach) kink = Math.max(kink, distance);
+      }
+    }
+    const margin = Math.sqrt(kink * kink + diffusion * diffusion - Math.max(0, kink - drift) ** 2);
+    reach = Math.min(reach, (kink + margin) / 2);
+  }
+  return spot * Math.exp(sign * Math.min(reach, fenceEnd(problem, edge, sign, deviations, spread), farthest));
+}
+
+/**
+ * The spots between which a mesh must lie for its ends to cost today's price no more than an event of `deviations`
+ * standard deviations. An end is a continuous barrier if one is within that reach.
+ */
+export function domainOf(problem: Problem, deviations = 8): Domain {
+  const spread = spreadOf(problem);
+  return {
+    lower: endOf(problem, problem.lower, -1, deviations, spread),
+    upper: endOf(problem, problem.upper, 1, deviations, spread),
+  };
+}

@@ -1,0 +1,41 @@
+import { ThetalabError, UnsupportedError } from "../errors.js";
+import type { Frame, NodeGrid, Parts } from "../parts.js";
+import type { Edge, Problem } from "../problem/problem.js";
+
+/** The spot of an end node. On a barrier it is the barrier's very level, by which the edge is later recognised. */
+function endSpot(name: string, frame: Frame, edge: Edge, node: number, neighbour: number): number {
+  if (!edge.barrier) return frame.toSpot(node);
+  const cellsInside = (frame.toX(edge.barrier.level) - node) / (neighbour - node);
+  if (cellsInside > 1e-6) throw new ThetalabError(`the mesh ${name} passes the barrier ${edge.barrier.level}`);
+  return cellsInside > -1e-6 ? edge.barrier.level : frame.toSpot(node);
+}
+
+/** Lays a scheme's mesh out for a problem. */
+export function layOut({ coordinates, mesh }: Parts, problem: Problem, cells: number): NodeGrid {
+  const frame = coordinates.frame(problem);
+  const nodes = mesh.nodes(problem, frame, cells);
+  const last = nodes.length - 1;
+  if (!(last >= 2)) throw new ThetalabError(`the mesh ${mesh.name} must return at least three nodes`);
+  const spots = nodes.slice();
+  spots[0] = endSpot(mesh.name, frame, problem.lower, nodes[0], nodes[1]);
+  spots[last] = endSpot(mesh.name, frame, problem.upper, nodes[last], nodes[last - 1]);
+  for (let i = 1; i <= last; i++) {
+    if (i < last) spots[i] = frame.toSpot(nodes[i]);
+    if (spots[i] > spots[i - 1]) continue;
+    throw new UnsupportedError(
+      `the nodes of the mesh ${mesh.name} do not rise near ${spots[i - 1]}; try fewer of them`,
+    );
+  }
+  if (!(spots[0] <= problem.spot && problem.spot <= spots[last])) {
+    throw new UnsupportedError(
+      `the mesh spans ${spots[0]} to ${spots[last]}, which leaves out the spot ${problem.spot}`,
+    );
+  }
+  return { frame, nodes, spots };
+}
+
+/** The same spots in the frame of another problem. */
+export function reframe({ coordinates }: Parts, problem: Problem, { spots }: NodeGrid): NodeGrid {
+  const frame = coordinates.frame(problem);
+  return { frame, nodes: spots.map((spot) => frame.toX(spot)), spots };
+}

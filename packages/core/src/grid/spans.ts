@@ -1,0 +1,36 @@
+import { familyOf } from "../problem/build-problem.js";
+import type { Problem } from "../problem/problem.js";
+
+/** The time between two neighbouring dates, in years from today. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Dates nearer than this share of the maturity are one date. */
+export const sameDate = 1e-11;
+
+/** The spans into which events and knots cut a problem's life, from maturity back to today. */
+export function spansOf(problem: Problem): Span[] {
+  const dates: number[] = [];
+  for (const { events, market } of familyOf(problem)) {
+    for (const event of events) dates.push(event.time);
+    for (const knot of market.knots) dates.push(knot);
+  }
+  if (dates.length > 1) dates.sort((a, b) => b - a);
+  const spans: Span[] = [];
+  let end = problem.maturity;
+  for (const date of dates) {
+    if (date >= end - sameDate * problem.maturity || date <= 0) continue;
+    spans.push({ start: date, end });
+    end = date;
+  }
+  spans.push({ start: 0, end });
+  return spans;
+}
+
+/** The steps of each span: its share of `timeSteps`, rounded up, and each cut into `split`. */
+export function stepsOf(spans: readonly Span[], timeSteps: number, split: number): number[] {
+  const maturity = spans[0].end;
+  return spans.map(({ start, end }) => Math.max(1, Math.ceil((timeSteps * (end - start)) / maturity - 1e-7)) * split);
+}

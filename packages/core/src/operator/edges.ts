@@ -1,0 +1,61 @@
+import type { Span } from "../grid/spans.js";
+import type { NodeGrid } from "../parts.js";
+import type { Edge, EdgeValue, Problem } from "../problem/problem.js";
+import type { EdgePair } from "./operator.js";
+
+/** Reads a companion problem at a spot and a time from today. */
+export type CompanionReader = (spot: number, time: number) => number;
+
+/** The barrier, if the mesh ends on it. */
+export function barrierAt(edge: Edge, spot: number): Edge["barrier"] {
+  return edge.barrier?.level === spot ? edge.barrier : undefined;
+}
+
+/** The values at the two ends of a mesh, in its frame. */
+export class Edges {
+  /** The span being stepped through. Edge values may jump at its ends, so they are taken just inside it. */
+  span: Span;
+  /** The largest value given out, against which a blow-up is measured. */
+  largest = 0;
+  private readonly problem: Problem;
+  private readonly grid: NodeGrid;
+  private readonly lower: EdgeValue;
+  private readonly upper: EdgeValue;
+  private readonly companion: (spot: number) => number;
+  private time = 0.5;
+
+  constructor(problem: Problem, grid: NodeGrid, companion: CompanionReader | undefined) {
+    const { spots } = grid;
+    this.problem = problem;
+    this.grid = grid;
+    this.span = { start: 0, end: problem.maturity };
+    this.lower = barrierAt(problem.lower, spots[0])?.value ?? problem.lower.far;
+    this.upper = barrierAt(problem.upper, spots[spots.length - 1])?.value ?? problem.upper.far;
+    this.companion = (spot) => (companion ? companion(spot, this.time) : Number.NaN);
+  }
+
+  /** The time from today that τ stands for. */
+  timeOf(tau: number): number {
+    const { start, end } = this.span;
+    const margin = 1e-12 * this.problem.maturity;
+    return Math.min(Math.max(this.problem.maturity - tau, start + margin), end - margin);
+  }
+
+  private value(rule: EdgeValue, node: number, tau: number): number {
+    const { frame, nodes, spots } = this.grid;
+    const { obstacle } = this.problem;
+    let value = rule(spots[node], this.time, this.companion);
+    if (obstacle) value = Math.max(value, obstacle(spots[node]));
+    if (Math.abs(value) > this.largest) this.largest = Math.abs(value);
+    return frame.tilt === 0 && frame.growth === 0
+      ? value
+      : value * Math.exp(-frame.tilt * nodes[node] - frame.growth * tau);
+  }
+
+  /** Fills `edges` with the values at τ. */
+  at(tau: number, edges: EdgePair): void {
+    this.time = this.timeOf(tau);
+    edges.lower = this.value(this.lower, 0, tau);
+    edges.upper = this.value(this.upper, this.grid.nodes.length - 1, tau);
+  }
+}

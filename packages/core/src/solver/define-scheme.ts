@@ -1,0 +1,66 @@
+import { InputError, UnstableError } from "../errors.js";
+import type { Parts } from "../parts.js";
+import type { Problem } from "../problem/problem.js";
+import type { Claims, GridRequest, Scheme, Solution } from "../scheme.js";
+import { deriveClaims } from "./derive-claims.js";
+import { gridWarnings, stepWarning } from "./grid-warnings.js";
+import { layOutRun } from "./plan-grid.js";
+import { settledSolution, solveOnLayout } from "./solve-on-grid.js";
+
+/** A scheme's name and parts. Its claims follow from the parts; `claims` adds to those or replaces them. */
+export interface SchemeDefinition extends Parts {
+  readonly name: string;
+  readonly description: string;
+  readonly claims?: Partial<Claims>;
+}
+
+/** The member that marks each part, so that a missing or misplaced one is named at once. */
+const marks: Readonly<Record<keyof Parts, string>> = {
+  coordinates: "frame",
+  mesh: "nodes",
+  stencil: "weights",
+  smoothing: "smooth",
+  stepper: "start",
+  clock: "name",
+};
+
+function checkParts(name: string, parts: Parts): void {
+  for (const [slot, mark] of Object.entries(marks)) {
+    const part: unknown = parts[slot as keyof Parts];
+    if (typeof part === "object" && part !== null && mark in part) continue;
+    throw new InputError(`${name}'s ${slot}`, part, `give an object with ${mark}, or spread standardParts first`);
+  }
+  for (const slot of ["stencil", "smoothing", "stepper"] as const) {
+    if (!(parts[slot].order > 0)) throw new InputError(`${name}'s ${slot}.order`, parts[slot].order, "give its order");
+  }
+}
+
+/** Assembles a grid scheme from parts. */
+export function defineScheme(definition: SchemeDefinition): Scheme {
+  const { name, description, coordinates, mesh, stencil, smoothing, stepper, clock } = definition;
+  const parts: Parts = { coordinates, mesh, stencil, smoothing, stepper, clock };
+  checkParts(name, parts);
+  const claims: Claims = { ...deriveClaims(parts), ...definition.claims };
+
+  function solve(problem: Problem, request: GridRequest = {}): Solution {
+    if (problem.settled) return settledSolution(problem.spot, problem.settled);
+    const plan = layOutRun(parts, claims, problem, request);
+    const exceeded = stepWarning(claims, plan);
+    try {
+      const solution = solveOnLayout(parts, problem, plan, request.observe);
+      const warnings = gridWarnings(parts, claims, problem, plan, solution);
+      return Object.assign(solution, { warnings: exceeded ? [exceeded, ...warnings] : warnings });
+    } catch (error) {
+      if (!(error instanceof UnstableError)) throw error;
+      throw new UnstableError(`${error.message}; ${exceeded ?? "try more time steps or another scheme"}`);
+    }
+  }
+  return { kind: "scheme", name, description, claims, parts, solve };
+}
+
+/** A scheme with some parts swapped. Its claims are derived anew, since a paper's hold only for the paper's parts. */
+export function withParts(scheme: Scheme, parts: Partial<Parts>): Scheme {
+  const { name, description } = scheme;
+  if (!scheme.parts) throw new InputError("scheme", name, "it combines several runs and has no parts to swap");
+  return defineScheme({ name, description, ...scheme.parts, ...parts });
+}

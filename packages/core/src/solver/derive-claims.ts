@@ -1,0 +1,60 @@
+import type { Parts } from "../parts.js";
+import type { Claims, Condition } from "../scheme.js";
+
+const any = Number.POSITIVE_INFINITY;
+const times = (radius: number): string => String(Number(radius.toPrecision(4)));
+
+/** An explicit Euler step keeps signs while Δt·|Lᵢᵢ| ≤ 1 and no neighbour has a negative weight. */
+function positivity(radius: number): Condition {
+  const step = radius === any ? "any step, but under a negative rate Δt·|r| ≤ ½" : `Δt·max|Lᵢᵢ| ≤ ${times(radius)}`;
+  return {
+    text: `no negative weight on a neighbour, and ${step}`,
+    maxStep({ rows, mass }): number {
+      if (mass) return 0;
+      let step = any;
+      for (const { lower, centre, upper } of rows) {
+        if (lower < 0 || upper < 0) return 0;
+        if (centre < 0) step = Math.min(step, radius / -centre);
+        // Growth eats into the diagonal dominance of the implicit matrix.
+        const growth = lower + centre + upper;
+        if (growth > 1e-13 * Math.abs(centre)) step = Math.min(step, 0.5 / growth);
+      }
+      return step;
+    },
+  };
+}
+
+/** Von Neumann's two conditions for explicit Euler, row by row: on the shortest wave and on the longest. */
+function stability(radius: number): Condition {
+  const limit = radius === any ? "any step" : `Δt ≤ ${times(radius)} × the explicit Euler limit of diffusion and drift`;
+  return {
+    text: `${limit}, with Δt·|r| ≤ ½ under a negative rate`,
+    maxStep({ rows, mass }): number {
+      let step = any;
+      rows.forEach(({ lower, centre, upper }, i) => {
+        const weight = mass ? mass[i].centre - Math.abs(mass[i].lower) - Math.abs(mass[i].upper) : 1;
+        const growth = lower + centre + upper;
+        if (growth > 1e-13 * Math.abs(centre)) step = Math.min(step, 0.5 / growth);
+        if (radius === any) return;
+        const rate = Math.max(-centre, lower + upper, (upper - lower) ** 2 / (lower + upper));
+        step = Math.min(step, (radius * Math.max(weight, 0)) / rate);
+      });
+      return step;
+    },
+  };
+}
+
+/** What follows from the parts' own claims. */
+export function deriveClaims({ coordinates, stencil, smoothing, stepper }: Parts): Claims {
+  const { positivityRadius, stabilityRadius } = stepper;
+  const stable = stabilityRadius === undefined ? undefined : stability(stabilityRadius);
+  const keepsSigns =
+    positivityRadius !== undefined && !smoothing.overshoots && !coordinates.tilted && stencil.order <= 2;
+  return {
+    order: { time: stepper.order, space: Math.min(stencil.order, smoothing.order) },
+    positivity: keepsSigns ? positivity(positivityRadius) : undefined,
+    stability: stable,
+    stepBound: stabilityRadius === any ? undefined : stable,
+    damps: stepper.damps,
+  };
+}

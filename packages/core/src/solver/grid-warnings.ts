@@ -1,0 +1,57 @@
+import { cellOf } from "../grid/interpolate.js";
+import { spreadOf } from "../grid/spread.js";
+import { RowMaker } from "../operator/row-maker.js";
+import type { Parts } from "../parts.js";
+import type { Problem } from "../problem/problem.js";
+import type { Claims, Solution } from "../scheme.js";
+import type { GridPlan } from "./plan-grid.js";
+import type { Layout } from "./solve-on-grid.js";
+
+const short = (value: number): string => String(Number(value.toPrecision(3)));
+
+/** Says why a step bound is not kept, if it is not. */
+export function stepWarning({ stepBound }: Claims, plan: GridPlan): string | undefined {
+  const { maxStep, allowedStep, timeSteps } = plan;
+  if (!stepBound || maxStep <= allowedStep * (1 + 1e-12)) return undefined;
+  if (allowedStep === 0) return `no time step meets the scheme's condition here: ${stepBound.text}`;
+  const needed = Math.ceil((timeSteps * maxStep) / allowedStep);
+  return `the time step ${short(maxStep)} exceeds the scheme's bound ${short(allowedStep)} (${stepBound.text}); take ${needed} time steps or more`;
+}
+
+/** The signs, visible without a reference, that a grid does not resolve the problem around today's spot. */
+export function gridWarnings(
+  parts: Parts,
+  claims: Claims,
+  problem: Problem,
+  plan: GridPlan & Layout,
+  solution: Solution,
+): string[] {
+  const warnings: string[] = [];
+  const { spans, steps, grids } = plan;
+  const { frame, nodes, spots } = grids[grids.length - 1];
+  const first = spans[spans.length - 1];
+  const at = Math.min(Math.max(cellOf(spots, problem.spot), 1), spots.length - 2);
+  const around = { frame, nodes: nodes.slice(at - 1, at + 2), spots: spots.slice(at - 1, at + 2) };
+  const width = Math.log(spots[at + 1] / spots[at]);
+  if (width > 0.5 * spreadOf(problem, 0, first.end).deviation || width > 0.25) {
+    warnings.push("the mesh is coarse against the spot's moves up to the first date; take more space steps");
+  }
+  new RowMaker(parts.stencil, around, problem.market).each(first.end / 2, (_first, _last, _row, _mass, cell) => {
+    const peclet = (Math.abs(cell.drift.centre) * cell.ahead) / cell.diffusion.centre;
+    if (peclet > 2) {
+      warnings.push(
+        `drift outweighs diffusion (cell Péclet number ${short(peclet)}), so the values may oscillate or smear; take more space steps`,
+      );
+    }
+    // Crank-Nicolson multiplies the shortest wave by −(λ − 1)/(λ + 1) at each step.
+    const count = steps[steps.length - 1];
+    const lambda = ((first.end / count) * 2 * cell.diffusion.centre) / cell.ahead ** 2;
+    if (claims.damps === false && lambda > 1 && ((lambda - 1) / (lambda + 1)) ** count > 1e-3) {
+      warnings.push(
+        "the steps are too long to damp kinks and jumps, so the price and Greeks may oscillate; take more time steps",
+      );
+    }
+  });
+  if (solution.price < -1e-12 * problem.notional) warnings.push("the price is negative; refine the grid");
+  return warnings;
+}

@@ -1,0 +1,37 @@
+import { UnsupportedError } from "../errors.js";
+import { layOut } from "../grid/lay-out.js";
+import { withHeap } from "../kernel/heap.js";
+import { Edges } from "../operator/edges.js";
+import { GridOperator } from "../operator/grid-operator.js";
+import type { Operator } from "../operator/operator.js";
+import type { NodeGrid, Parts } from "../parts.js";
+import type { Problem } from "../problem/problem.js";
+import type { GridRequest, Scheme } from "../scheme.js";
+import { checkRequest, type GridPlan, layOutRun } from "./plan-grid.js";
+
+function partsOf(scheme: Scheme): Parts {
+  if (scheme.parts) return scheme.parts;
+  throw new UnsupportedError(`${scheme.name} combines several runs, so it has no single grid`);
+}
+
+/** The grid on which a scheme with parts would solve a problem, without solving it. */
+export function planGrid(scheme: Scheme, problem: Problem, request: GridRequest = {}): GridPlan {
+  return layOutRun(partsOf(scheme), scheme.claims, problem, request);
+}
+
+/**
+ * Lends out the operator of a scheme with parts, to take steps by hand. It has the coefficients of half the maturity,
+ * and neither it nor its vectors may be used once `use` returns.
+ */
+export function withOperator<T>(
+  scheme: Scheme,
+  problem: Problem,
+  spaceSteps: number,
+  use: (operator: Operator, grid: NodeGrid) => T,
+): T {
+  checkRequest({ spaceSteps });
+  const parts = partsOf(scheme);
+  const grid = layOut(parts, problem, spaceSteps);
+  const edges = new Edges(problem, grid, undefined);
+  return withHeap((heap) => use(new GridOperator(heap, problem, grid, parts.stencil, edges), grid));
+}

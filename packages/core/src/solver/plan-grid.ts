@@ -1,0 +1,78 @@
+import { InputError, UnsupportedError } from "../errors.js";
+import { factsOf } from "../grid/grid-facts.js";
+import { type Span, spansOf, stepsOf } from "../grid/spans.js";
+import { limits } from "../limits.js";
+import type { Clock, Parts } from "../parts.js";
+import { familyOf } from "../problem/build-problem.js";
+import type { Problem } from "../problem/problem.js";
+import type { Claims, GridFacts, GridRequest } from "../scheme.js";
+import { gridsOf, type Layout } from "./solve-on-grid.js";
+
+/** The grid on which a scheme would solve a problem. */
+export interface GridPlan {
+  readonly facts: GridFacts;
+  readonly spaceSteps: number;
+  readonly timeSteps: number;
+  /** The longest time step. */
+  readonly maxStep: number;
+  /** The longest that the scheme's step bound allows; Infinity if it has none. */
+  readonly allowedStep: number;
+}
+
+const defaultSpaceSteps = 400;
+const defaultTimeSteps = 200;
+/** So that a damped start is not all that happens between two dates. */
+const defaultStepsPerSpan = 16;
+
+function checkCount(field: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
+  throw new InputError(field, value, `give a whole number from ${least} to ${most}`);
+}
+
+/** Throws `InputError` for sizes or a tolerance that no method could be asked for. */
+export function checkRequest({ spaceSteps, timeSteps, split, tolerance }: GridRequest): void {
+  checkCount("spaceSteps", spaceSteps, 4, limits.spaceSteps);
+  checkCount("timeSteps", timeSteps, 1, limits.timeSteps);
+  checkCount("split", split, 1, limits.timeSteps);
+  if (tolerance !== undefined && !(typeof tolerance === "number" && tolerance >= 1e-14 && tolerance < 1)) {
+    throw new InputError("tolerance", tolerance, "give a relative error from 1e-14 up to below 1, such as 1e-6");
+  }
+}
+
+function longestStep({ warp }: Clock, spans: readonly Span[], steps: readonly number[]): number {
+  let longest = 0;
+  spans.forEach(({ start, end }, i) => {
+    const count = steps[i];
+    let share = 1 / count;
+    if (warp) for (let k = 0; k < count; k++) share = Math.max(share, warp((k + 1) / count) - warp(k / count));
+    longest = Math.max(longest, share * (end - start));
+  });
+  return longest;
+}
+
+/** Fills in a request's defaults and holds it to the limits. */
+export function layOutRun(parts: Parts, claims: Claims, problem: Problem, request: GridRequest): GridPlan & Layout {
+  checkRequest(request);
+  const { spaceSteps = defaultSpaceSteps, split = 1 } = request;
+  const grids = gridsOf(parts, problem, spaceSteps);
+  const spans = spansOf(problem);
+  const facts = familyOf(problem).map((member, i) => factsOf(parts.stencil, member, grids[i]));
+  const { stepBound } = claims;
+  const allowedStep = stepBound ? Math.min(...facts.map((each) => stepBound.maxStep(each))) : Number.POSITIVE_INFINITY;
+  let asked = request.timeSteps;
+  if (asked === undefined) {
+    const stretch = 1000 * longestStep(parts.clock, [{ start: 0, end: 1 }], [1000]);
+    const needed = allowedStep > 0 ? Math.ceil((1.001 * stretch * problem.maturity) / allowedStep) : 0;
+    if (needed > limits.timeSteps || needed * spaceSteps > limits.nodeSteps) {
+      throw new UnsupportedError(`its step bound asks for ${needed} time steps on this mesh; give fewer space steps`);
+    }
+    asked = Math.max(defaultTimeSteps, defaultStepsPerSpan * spans.length, needed);
+  }
+  const steps = stepsOf(spans, asked, split);
+  const timeSteps = steps.reduce((sum, count) => sum + count);
+  if (timeSteps * spaceSteps > limits.nodeSteps) {
+    throw new InputError("spaceSteps × timeSteps", timeSteps * spaceSteps, `keep it within ${limits.nodeSteps}`);
+  }
+  const maxStep = longestStep(parts.clock, spans, steps);
+  return { grids, spans, steps, facts: facts[facts.length - 1], spaceSteps, timeSteps, maxStep, allowedStep };
+}

@@ -1,0 +1,117 @@
+import { cellOf, interpolate, type Jet } from "../grid/interpolate.js";
+import { curveAt } from "../market/curve.js";
+import { volAt } from "../market/market.js";
+import { barrierAt } from "../operator/edges.js";
+import type { NodeGrid } from "../parts.js";
+import type { Quote } from "../plugin.js";
+import { type Piecewise, smooth, splice } from "../problem/piecewise.js";
+import type { Problem } from "../problem/problem.js";
+
+const jet: Jet = { value: 0.5, slope: 0.5, bend: 0.5 };
+
+/** One problem's values at the nodes at one time, read between the nodes too. */
+export class Profile {
+  readonly problem: Problem;
+  readonly grid: NodeGrid;
+  readonly values: number[];
+  private readonly points: number;
+  private cursor = 0;
+
+  /** Gamma loses two orders, so the polynomial takes four nodes more than the stencil's order, and more if it is high. */
+  constructor(problem: Problem, grid: NodeGrid, values: number[], order: number) {
+    this.problem = problem;
+    this.grid = grid;
+    this.values = values;
+    this.points = order > 2 ? 12 : 6;
+  }
+
+  /** The polynomial's value, held flat from five cells outside the mesh on. */
+  private between(spot: number): number {
+    const { frame, nodes, spots } = this.grid;
+    // Events mostly walk over the nodes themselves, in order.
+    if (spots[this.cursor] !== spot) this.cursor = cellOf(spots, spot) + 1;
+    if (spots[this.cursor] === spot) {
+      const value = this.values[this.cursor];
+      if (this.cursor + 1 < spots.length) this.cursor++;
+      return value;
+    }
+    const last = nodes.length - 1;
+    const least = 6 * nodes[0] - 5 * nodes[1];
+    const x = spot > 0 ? Math.min(Math.max(frame.toX(spot), least), 6 * nodes[last] - 5 * nodes[last - 1]) : least;
+    return interpolate(jet, nodes, this.values, x, this.points).value;
+  }
+
+  /** The values as a function of any spot: beyond the mesh it is the edge value, with a break at a barrier. */
+  extended(time: number, companion: (spot: number) => number): Piecewise {
+    const { lower, upper } = this.problem;
+    const { spots } = this.grid;
+    const first = spots[0];
+    const last = spots[spots.length - 1];
+    const below = barrierAt(lower, first);
+    const above = barrierAt(upper, last);
+    let data = smooth((spot) => {
+      if (spot < first && !below) return lower.far(spot, time, companion);
+      return spot > last && !above ? upper.far(spot, time, companion) : this.between(spot);
+    });
+    if (below)
+      data = splice(
+        smooth((spot) => below.value(spot, time, companion)),
+        first,
+        data,
+      );
+    if (above)
+      data = splice(
+        data,
+        last,
+        smooth((spot) => above.value(spot, time, companion)),
+      );
+    return data;
+  }
+
+  /** The value at a spot, or at the nearest end of the mesh. */
+  valueAt(spot: number): number {
+    const { spots } = this.grid;
+    return this.between(Math.min(Math.max(spot, spots[0]), spots[spots.length - 1]));
+  }
+
+  private exercised(node: number): boolean {
+    const floor = this.problem.obstacle?.(this.grid.spots[node]) ?? Number.NEGATIVE_INFINITY;
+    return this.values[node] <= floor + 1e-13 * Math.abs(floor);
+  }
+
+  /** Today's price and Greeks, if these are today's values. Theta follows from the equation. */
+  quote(spot: number): Quote {
+    const { frame, nodes, spots } = this.grid;
+    const { market, obstacle } = this.problem;
+    let first = 0;
+    let last = nodes.length - 1;
+    if (obstacle) {
+      // Gamma jumps at the exercise boundary, so the polynomial must stay on one side of it.
+      const cell = cellOf(spots, spot);
+      if (this.exercised(cell) && this.exercised(cell + 1)) return exerciseQuote(obstacle, spot);
+      const end = last;
+      for (first = cell; first > 0 && first > cell - this.points && !this.exercised(first); ) first--;
+      for (last = cell + 1; last < end && last < cell + this.points && !this.exercised(last); ) last++;
+    }
+    const { value, slope, bend } = interpolate(jet, nodes, this.values, frame.toX(spot), this.points, first, last);
+    if (obstacle && value <= obstacle(spot)) return exerciseQuote(obstacle, spot);
+    const delta = slope * frame.slope(spot);
+    const gamma = bend * frame.slope(spot) ** 2 + slope * frame.bend(spot);
+    const rate = curveAt(market.rate, 0);
+    const carry = rate - curveAt(market.dividend, 0);
+    const halfVariance = spot > 0 ? (volAt(market, spot, 0) * spot) ** 2 / 2 : 0;
+    return { price: value, delta, gamma, theta: rate * value - carry * spot * delta - halfVariance * gamma };
+  }
+}
+
+/** Where exercise is best the value is the obstacle, which does not change in time. */
+function exerciseQuote(obstacle: (spot: number) => number, spot: number): Quote {
+  const price = obstacle(spot);
+  // A power of two keeps the differences of a straight payoff exact. One side may lie where there is no obstacle.
+  const size = 2 ** Math.floor(Math.log2(spot) - 12);
+  const step = Number.isFinite(obstacle(spot + 2 * size)) ? size : -size;
+  const near = obstacle(spot + step) - price;
+  const far = obstacle(spot + 2 * step) - price;
+  const curved = Math.abs(far - 2 * near) > 1e-14 * (Math.abs(price) + spot) ? far - 2 * near : 0;
+  return { price, delta: (near - curved / 2) / step, gamma: curved / step ** 2, theta: 0 };
+}

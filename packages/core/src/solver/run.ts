@@ -1,0 +1,147 @@
+import { UnstableError } from "../errors.js";
+import type { Span } from "../grid/spans.js";
+import type { Heap } from "../kernel/heap.js";
+import { discount } from "../market/market.js";
+import { Edges } from "../operator/edges.js";
+import { GridOperator } from "../operator/grid-operator.js";
+import type { Vector } from "../operator/operator.js";
+import type { NodeGrid, Parts, Step } from "../parts.js";
+import { type Piecewise, valueAt } from "../problem/piecewise.js";
+import type { DatedEvent, Problem } from "../problem/problem.js";
+import { Profile } from "./profile.js";
+
+const noCompanion = (): number => Number.NaN;
+
+/** One problem on its way from maturity to today. */
+export class Run {
+  readonly problem: Problem;
+  readonly operator: GridOperator;
+  /** Up to date after `look`. */
+  readonly profile: Profile;
+  /** Set for a companion: its values at the start of the last step, for edges to read between two levels. */
+  private earlier: Profile | undefined;
+  private readonly parts: Parts;
+  private readonly grid: NodeGrid;
+  private readonly companion: Run | undefined;
+  private readonly edges: Edges;
+  private readonly u: Vector;
+  private readonly advance: (u: Vector, step: Step) => void;
+  private readonly step = { from: 0.5, dt: 0.5, sinceRough: 0, sinceDate: 0 };
+  /** Those still to come, the next one last. */
+  private readonly events: DatedEvent[];
+  private largest = 0;
+
+  constructor(heap: Heap, parts: Parts, problem: Problem, grid: NodeGrid, companion: Run | undefined) {
+    this.parts = parts;
+    this.problem = problem;
+    this.grid = grid;
+    this.companion = companion;
+    this.profile = new Profile(problem, grid, grid.nodes.slice(), parts.stencil.order);
+    if (companion) companion.earlier = new Profile(companion.problem, companion.grid, companion.grid.nodes.slice(), 2);
+    this.edges = new Edges(problem, grid, companion && ((spot, time) => companion.valueDuringStep(spot, time)));
+    this.operator = new GridOperator(heap, problem, grid, parts.stencil, this.edges);
+    this.u = this.operator.vector();
+    this.advance = parts.stepper.start(this.operator);
+    this.events =
+      problem.events.length > 1 ? problem.events.toReversed().sort((a, b) => a.time - b.time) : problem.events.slice();
+  }
+
+  private valueDuringStep(spot: number, time: number): number {
+    const { from, dt } = this.step;
+    const later = this.profile.valueAt(spot);
+    if (this.step.sinceDate === 0 || !this.earlier) return later;
+    return later + ((from + dt - (this.problem.maturity - time)) / dt) * (this.earlier.valueAt(spot) - later);
+  }
+
+  /** Multiplies values by exp(sign·(tilt·x + growth·τ)), to take them out of the frame or into it. */
+  private rescale(values: number[], tau: number, sign: number): void {
+    const { frame, nodes } = this.grid;
+    if (frame.tilt === 0 && frame.growth === 0) return;
+    for (let i = 0; i < values.length; i++) values[i] *= Math.exp(sign * (frame.tilt * nodes[i] + frame.growth * tau));
+  }
+
+  /** Brings `profile` up to date. */
+  look(tau: number): Profile {
+    this.operator.system.unfold(this.u, this.profile.values);
+    this.rescale(this.profile.values, tau, 1);
+    return this.profile;
+  }
+
+  /** The values that the events from `time` on leave, or undefined if nothing happens then. */
+  dataBefore(time: number): Piecewise | undefined {
+    const { problem, events, companion } = this;
+    const atMaturity = this.step.sinceDate === 0;
+    let data = atMaturity ? problem.payoff : undefined;
+    while (events.length > 0 && events[events.length - 1].time >= time) {
+      const event = events.pop() as DatedEvent;
+      const other = !companion
+        ? noCompanion
+        : (spot: number): number =>
+            atMaturity ? valueAt(companion.problem.payoff, spot) : companion.profile.valueAt(spot);
+      const { start } = this.edges.span;
+      data ??= this.look(problem.maturity - start).extended(this.edges.timeOf(problem.maturity - start), other);
+      data = event.apply(data, { spots: this.grid.spots, companion: other });
+    }
+    return data;
+  }
+
+  private load({ breaks, branches }: Piecewise): number[] {
+    const values = this.grid.spots.slice();
+    const last = values.length - 1;
+    for (let i = 0, piece = 0; i <= last; i++) {
+      // An end takes the limit from inside the mesh.
+      while (piece < breaks.length && (i < last ? breaks[piece] <= values[i] : breaks[piece] < values[i])) piece++;
+      values[i] = branches[piece](values[i]);
+      if (Math.abs(values[i]) > this.largest) this.largest = Math.abs(values[i]);
+    }
+    return values;
+  }
+
+  /** Starts on a span, from `data` if the values are new. */
+  enter(span: Span, data: Piecewise | undefined): void {
+    const { operator, problem, u } = this;
+    const tau = problem.maturity - span.end;
+    const values = data && this.load(data);
+    if (data && values && data.breaks.length > 0) this.parts.smoothing.smooth(values, data, this.grid);
+    this.edges.span = span;
+    this.step.sinceDate = 0;
+    if (typeof problem.market.vol === "function") operator.freeze(tau);
+    else if (problem.market.knots.length > 0) operator.useCoefficientsOf((span.start + span.end) / 2);
+    if (!values) return;
+    this.rescale(values, tau, -1);
+    operator.useStep(0);
+    operator.write(u, values);
+    // Imposes the edges. Where they jump, a mass matrix carries a share of the jump inward, which keeps its order.
+    operator.solve(u, 0, u, tau);
+    this.step.sinceRough = 0;
+    if (this.earlier) this.look(tau);
+  }
+
+  /** Takes one step. */
+  stepBy(from: number, dt: number): void {
+    const { step, earlier } = this;
+    step.from = from;
+    step.dt = dt;
+    this.operator.useStep(dt);
+    this.operator.freeze(from + dt / 2);
+    this.advance(this.u, step);
+    step.sinceRough++;
+    step.sinceDate++;
+    if (!earlier) return;
+    for (let i = 0; i < earlier.values.length; i++) earlier.values[i] = this.profile.values[i];
+    this.look(from + dt);
+  }
+
+  /** Today's values. Throws if they are far larger than the data and edges allow. */
+  finish(): Profile {
+    const { market, maturity } = this.problem;
+    const { values } = this.look(maturity);
+    const bound = 100 * Math.max(this.largest, this.edges.largest) * Math.max(1, discount(market, 0, maturity));
+    for (let i = 0; i < values.length; i++) {
+      if (Math.abs(values[i]) <= bound) continue;
+      const outcome = Number.isFinite(values[i]) ? `grew to ${values[i].toPrecision(2)}` : "are not finite numbers";
+      throw new UnstableError(`the run is unstable: its values ${outcome}`);
+    }
+    return this.profile;
+  }
+}

@@ -1,0 +1,173 @@
+import { InputError } from "../errors.js";
+import { layOut, reframe } from "../grid/lay-out.js";
+import { type Span, sameDate, spansOf, stepsOf } from "../grid/spans.js";
+import { type Heap, withHeap } from "../kernel/heap.js";
+import type { NodeGrid, Parts } from "../parts.js";
+import type { Quote } from "../plugin.js";
+import { familyOf } from "../problem/build-problem.js";
+import type { Problem } from "../problem/problem.js";
+import type { GridRequest, Solution } from "../scheme.js";
+import type { Profile } from "./profile.js";
+import { Run } from "./run.js";
+
+/** The nodes and time levels of a run. */
+export interface Layout {
+  /** One for each of `familyOf(problem)`. */
+  readonly grids: readonly NodeGrid[];
+  readonly spans: readonly Span[];
+  readonly steps: readonly number[];
+}
+
+/** Today's values of a problem, followed by those of its addends. */
+function sumOf(profiles: readonly Profile[]): number[] {
+  const [own, ...addends] = profiles;
+  return own.values.map((value, i) => addends.reduce((sum, addend) => sum + addend.valueAt(own.grid.spots[i]), value));
+}
+
+function march(heap: Heap, parts: Parts, problem: Problem, layout: Layout, observe: GridRequest["observe"]): Solution {
+  const { maturity } = problem;
+  const { warp } = parts.clock;
+  const family = familyOf(problem);
+  const runs: Run[] = [];
+  for (let i = 0; i < family.length; i++) {
+    const { companion } = family[i];
+    runs.push(new Run(heap, parts, family[i], layout.grids[i], companion && runs[family.indexOf(companion)]));
+  }
+  const summed: Run[] = [];
+  for (let term: Problem | undefined = problem; term; term = term.addend) summed.push(runs[family.indexOf(term)]);
+  const { spots } = summed[0].profile.grid;
+  const show =
+    observe &&
+    ((time: number, rough: boolean): void =>
+      observe({ time, spots, values: sumOf(summed.map((run) => run.look(maturity - time))), rough }));
+
+  let timeSteps = 0;
+  for (let index = 0; index < layout.spans.length; index++) {
+    const span = layout.spans[index];
+    const steps = layout.steps[index];
+    const length = span.end - span.start;
+    // Every event reads its companion as it stands after the date, so all are applied before any run moves on.
+    const data = runs.map((run) => run.dataBefore(span.end - sameDate * maturity));
+    for (let i = 0; i < runs.length; i++) runs[i].enter(span, data[i]);
+    if (show && data.some(Boolean)) show(span.end, true);
+    for (let step = 1, done = 0; step <= steps; step++) {
+      const reached = warp && step < steps ? warp(step / steps) : step / steps;
+      const dt = warp ? (reached - done) * length : length / steps;
+      for (let i = 0; i < runs.length; i++) runs[i].stepBy(maturity - span.end + done * length, dt);
+      done = reached;
+      if (show) show(step === steps ? span.start : span.end - done * length, false);
+    }
+    timeSteps += steps;
+  }
+  let work = 0;
+  for (const { operator } of runs) work += operator.system.work * operator.system.cells;
+  return new GridSolution(
+    parts,
+    layout,
+    summed.map((run) => run.finish()),
+    timeSteps,
+    work,
+  );
+}
+
+class GridSolution implements Solution {
+  readonly price: number;
+  readonly delta: number;
+  readonly gamma: number;
+  readonly theta: number;
+  readonly warnings: readonly string[] = [];
+  readonly spots: readonly number[];
+  readonly spaceSteps: number;
+  readonly timeSteps: number;
+  readonly work: number;
+  private readonly parts: Parts;
+  private readonly layout: Layout;
+  private readonly profiles: readonly Profile[];
+
+  constructor(parts: Parts, layout: Layout, profiles: readonly Profile[], timeSteps: number, work: number) {
+    this.parts = parts;
+    this.layout = layout;
+    this.profiles = profiles;
+    this.spots = profiles[0].grid.spots;
+    this.spaceSteps = this.spots.length - 1;
+    this.timeSteps = timeSteps;
+    this.work = work;
+    const quote = this.at(profiles[0].problem.spot);
+    this.price = quote.price;
+    this.delta = quote.delta;
+    this.gamma = quote.gamma;
+    this.theta = quote.theta;
+  }
+
+  at(spot: number): Quote {
+    const { spots, profiles } = this;
+    if (!(spot >= spots[0] && spot <= spots[this.spaceSteps])) {
+      throw new InputError("spot", spot, `give one on the mesh, from ${spots[0]} to ${spots[this.spaceSteps]}`);
+    }
+    let sum = profiles[0].quote(spot);
+    for (let i = 1; i < profiles.length; i++) {
+      const { price, delta, gamma, theta } = profiles[i].quote(spot);
+      sum = { price: sum.price + price, delta: sum.delta + delta, gamma: sum.gamma + gamma, theta: sum.theta + theta };
+    }
+    return sum;
+  }
+
+  values(): readonly number[] {
+    return sumOf(this.profiles);
+  }
+
+  again(problem: Problem): Solution {
+    const grids = familyOf(problem).map((member, i) => reframe(this.parts, member, this.layout.grids[i]));
+    return solveOnLayout(this.parts, problem, { ...this.layout, grids });
+  }
+}
+
+/** Solves a problem on nodes and time levels already chosen. */
+export function solveOnLayout(
+  parts: Parts,
+  problem: Problem,
+  layout: Layout,
+  observe?: GridRequest["observe"],
+): Solution {
+  return withHeap((heap) => march(heap, parts, problem, layout, observe));
+}
+
+/** The meshes of a problem and of those solved along with it. */
+export function gridsOf(parts: Parts, problem: Problem, cells: number): NodeGrid[] {
+  return familyOf(problem).map((member) => layOut(parts, member, cells));
+}
+
+/** The solution of a contract that has ended. */
+export function settledSolution(spot: number, quote: Quote): Solution {
+  return {
+    ...quote,
+    warnings: [],
+    spots: [spot],
+    spaceSteps: 0,
+    timeSteps: 0,
+    work: 0,
+    at: () => quote,
+    values: () => [quote.price],
+    again: (problem) => settledSolution(spot, problem.settled ?? quote),
+  };
+}
+
+/**
+ * The bare time loop, for a scheme that chooses its own grids and judges the results itself: no defaults, limits or
+ * warnings. Others use `defineScheme`.
+ */
+export function solveOnGrid(
+  parts: Parts,
+  problem: Problem,
+  request: GridRequest & { readonly spaceSteps: number; readonly timeSteps: number },
+): Solution {
+  if (problem.settled) return settledSolution(problem.spot, problem.settled);
+  const spans = spansOf(problem);
+  const steps = stepsOf(spans, request.timeSteps, request.split ?? 1);
+  return solveOnLayout(
+    parts,
+    problem,
+    { grids: gridsOf(parts, problem, request.spaceSteps), spans, steps },
+    request.observe,
+  );
+}

@@ -1,0 +1,40 @@
+import { type Level, payoffOf, type Trade, valueAt } from "@thetalab/core";
+
+/** The spots between which exercise is best at one time. An end is left out where the region runs off the mesh. */
+export interface ExerciseRegion {
+  readonly time: number;
+  readonly lower?: number;
+  readonly upper?: number;
+}
+
+/** The exercise region at one level of a run, if there is one. It is good to a fraction of a cell. */
+export function exerciseRegion(trade: Trade, { time, spots, values, rough }: Level): ExerciseRegion | undefined {
+  const dates = trade.exerciseDates;
+  if (rough || trade.exercise === "european") return undefined;
+  if (dates && !dates.some((date) => Math.abs(date - time) <= 1e-10 * trade.maturity)) return undefined;
+  const payoff = payoffOf(trade);
+  const premium = spots.map((spot, i) => values[i] - valueAt(payoff, spot));
+  const last = spots.length - 1;
+  const alive = (spot: number): boolean =>
+    !trade.monitoring?.some((date) => dates && Math.abs(date - time) <= 1e-10 * trade.maturity) ||
+    (spot > (trade.lower ?? 0) && spot < (trade.upper ?? Number.POSITIVE_INFINITY));
+  const taken = spots.map(
+    (spot, i) => i > 0 && i < last && alive(spot) && values[i] > premium[i] && premium[i] <= 1e-13 * values[i],
+  );
+  if (!taken.includes(true)) return undefined;
+
+  function end(node: number, outward: number): number | undefined {
+    const [near, far] = [node + outward, node + 2 * outward];
+    if (far < 0 || far > last)
+      return spots[near] === trade.lower || spots[near] === trade.upper ? spots[near] : undefined;
+    if (!alive(spots[near])) return outward > 0 ? trade.upper : trade.lower;
+    if (trade.payoff !== "vanilla") return spots[node];
+    // On a Bermudan date the premium crosses zero. An American one leaves it as a parabola, so its root is straight.
+    const [from, height, next] = dates
+      ? [node, premium[node], premium[near]]
+      : [near, Math.sqrt(premium[near]), Math.sqrt(premium[far])];
+    const root = spots[from] + ((spots[from + outward] - spots[from]) * height) / (height - next);
+    return (root - spots[node - outward]) * (root - spots[near]) <= 0 ? root : spots[node];
+  }
+  return { time, lower: end(taken.indexOf(true), -1), upper: end(taken.lastIndexOf(true), 1) };
+}

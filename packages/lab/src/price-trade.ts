@@ -1,0 +1,139 @@
+import {
+  checkRequest,
+  InputError,
+  type Level,
+  type Method,
+  type Pricer,
+  planGrid,
+  type Quote,
+  type Registry,
+  type Scheme,
+  type Trade,
+  type TradeInput,
+  UnstableError,
+  UnsupportedError,
+  type Valuation,
+} from "@thetalab/core";
+import { type ExerciseRegion, exerciseRegion } from "./exercise-region.js";
+import { type Reprice, rhoOf, vegaOf } from "./sensitivities.js";
+import { checkSurfaceSize, type Surface, surfaceOf } from "./surface.js";
+import { tradeWarnings } from "./trade-warnings.js";
+
+/** How to price a trade. */
+export interface PriceOptions {
+  /** A method, or its name with any settings: `rannacher:steps=1`. Default `auto`. */
+  readonly scheme?: string | Method;
+  readonly spaceSteps?: number;
+  /** The total to maturity, rounded up where dates must fall on time levels. */
+  readonly timeSteps?: number;
+  /** Bounds |error| / max(|price|, notional / 1000). Default 1e-6 for `auto`. */
+  readonly tolerance?: number;
+  readonly vega?: boolean;
+  readonly rho?: boolean;
+  readonly surface?: boolean;
+  readonly exerciseBoundary?: boolean;
+}
+
+/** A priced trade. */
+export interface PriceResult extends Quote {
+  id: string;
+  /** An absolute estimate of the price's error, from the methods that have one. */
+  errorEstimate?: number;
+  /** Per 1.00 of volatility. */
+  vega?: number;
+  /** Per 1.00 of the rate. */
+  rho?: number;
+  warnings: string[];
+  surface?: Surface;
+  /** By rising time, for the times at which exercise is best somewhere. For a knock-in, that of the plain option. */
+  exerciseBoundary?: ExerciseRegion[];
+}
+
+const noOptions: PriceOptions = {};
+
+/** Throws `InputError` for options with which no trade could be priced. */
+export function checkOptions(options: PriceOptions): void {
+  if (typeof options !== "object" || options === null) {
+    throw new InputError("options", options, "give a record such as { scheme, tolerance }");
+  }
+  checkRequest(options);
+}
+
+function resultOf(
+  trade: Trade,
+  method: Method,
+  valuation: Valuation,
+  options: PriceOptions,
+  reprice: Reprice,
+): PriceResult {
+  const { price, delta, gamma, theta, errorEstimate } = valuation ?? {};
+  if (!(Number.isFinite(price) && Number.isFinite(delta) && Number.isFinite(gamma) && Number.isFinite(theta))) {
+    throw new UnstableError(`${method.name} did not give a finite number for each of price, delta, gamma and theta`);
+  }
+  const { id } = trade;
+  const warnings = tradeWarnings(trade);
+  if (valuation.warnings?.length > 0) warnings.push(...valuation.warnings);
+  const result: PriceResult =
+    errorEstimate === undefined
+      ? { id, price, delta, gamma, theta, warnings }
+      : { id, price, delta, gamma, theta, errorEstimate, warnings };
+  if (options.tolerance !== undefined && method.kind !== "oracle" && !(method as Scheme).adaptive) {
+    warnings.push(`${method.name} does not refine to a tolerance; use auto for that`);
+  }
+  if (options.vega) result.vega = vegaOf(trade, reprice);
+  if (options.rho) result.rho = rhoOf(trade, reprice);
+  return result;
+}
+
+function offGrid(trade: Trade, pricer: Pricer, options: PriceOptions): PriceResult {
+  if (options.surface || options.exerciseBoundary) {
+    throw new UnsupportedError(`${pricer.name} has no grid, so it gives no surface or exercise boundary`);
+  }
+  return resultOf(
+    trade,
+    pricer,
+    pricer.price(trade, options),
+    options,
+    (bumped) => pricer.price(bumped, options).price,
+  );
+}
+
+function onGrid(registry: Registry, trade: Trade, scheme: Scheme, options: PriceOptions): PriceResult {
+  const { spaceSteps, timeSteps, tolerance, surface, exerciseBoundary } = options;
+  const problem = registry.problem(trade);
+  const levels: Level[] = [];
+  const regions: ExerciseRegion[] = [];
+  if (surface && scheme.parts && !problem.settled) {
+    const plan = planGrid(scheme, problem, { spaceSteps, timeSteps });
+    checkSurfaceSize((plan.spaceSteps + 1) * (plan.timeSteps + 1));
+  }
+  const traceExercise = (level: Level): void => {
+    const region = exerciseRegion(trade, level);
+    if (region) regions.push(region);
+  };
+  const record = (level: Level): void => {
+    if (surface) checkSurfaceSize(levels.push(level) * level.spots.length);
+    if (exerciseBoundary && !problem.companion) traceExercise(level);
+  };
+  const observe = surface || exerciseBoundary ? record : undefined;
+  const solution = scheme.solve(problem, { spaceSteps, timeSteps, tolerance, observe });
+  const result = resultOf(trade, scheme, solution, options, (bumped) => solution.again(registry.problem(bumped)).price);
+  if (exerciseBoundary && problem.companion) {
+    scheme.solve(problem.companion, { spaceSteps, timeSteps, tolerance, observe: traceExercise });
+  }
+  if (surface) result.surface = surfaceOf(levels);
+  if (exerciseBoundary) result.exerciseBoundary = regions.reverse();
+  return result;
+}
+
+/** Prices one trade with the plugins of a registry. */
+export function priceTrade(registry: Registry, input: TradeInput, options: PriceOptions = noOptions): PriceResult {
+  checkOptions(options);
+  const { scheme = "auto" } = options;
+  const method = typeof scheme === "object" && scheme !== null ? scheme : registry.method(scheme);
+  if (!("solve" in method || "price" in method)) {
+    throw new InputError("scheme", scheme, "give a name or a method; a family makes one with create()");
+  }
+  const trade = registry.parse(input);
+  return method.kind === "scheme" ? onGrid(registry, trade, method, options) : offGrid(trade, method, options);
+}

@@ -1,0 +1,43 @@
+import { type Catalogue, InputError, type Method, nearestName, type Parts, withParts } from "@thetalab/core";
+import { parseSpec } from "./parse-spec.js";
+
+function unknown(field: string, name: string, known: readonly string[]): InputError {
+  const near = nearestName(name, known);
+  return new InputError(field, name, near ? `did you mean ${near}?` : `use one of ${known.join(", ")}`);
+}
+
+/** The method that a text names, with that text as its name. A setting is a family's parameter, or else a part. */
+export function resolveMethod(catalogue: Catalogue, spec: string): Method {
+  const { name, settings } = parseSpec(spec);
+  const entry = catalogue.methods.find((method) => method.name === name);
+  if (!entry)
+    throw unknown(
+      "scheme",
+      name,
+      catalogue.methods.map((method) => method.name),
+    );
+  const parameters = entry.kind === "family" ? Object.keys(entry.parameters) : [];
+  const given = Object.fromEntries([...settings].filter(([key]) => parameters.includes(key)));
+  let method = entry.kind === "family" ? entry.create(given, (inner) => resolveMethod(catalogue, inner)) : entry;
+
+  const slots = method.kind === "scheme" && method.parts ? Object.keys(method.parts) : [];
+  let swapped: Partial<Parts> | undefined;
+  for (const [key, value] of settings) {
+    if (parameters.includes(key)) continue;
+    if (parameters.length + slots.length === 0) throw new InputError("scheme", spec, `${name} takes no settings`);
+    if (!slots.includes(key)) throw unknown(`${name}'s setting`, key, [...parameters, ...slots]);
+    const offered = catalogue.parts.filter(({ slot }) => slot === key).map(({ part }) => part);
+    const part = offered.find((each) => each.name === value);
+    if (!part)
+      throw unknown(
+        `${name}:${key}`,
+        value,
+        offered.map((each) => each.name),
+      );
+    swapped = { ...swapped, [key]: part };
+  }
+  if (swapped && method.kind === "scheme") method = withParts(method, swapped);
+  return method.name === spec.trim()
+    ? method
+    : Object.assign(Object.create(Object.getPrototypeOf(method)), method, { name: spec.trim() });
+}

@@ -1,0 +1,25 @@
+import type { Trade } from "@thetalab/core";
+
+const fields = ["vol", "rate", "dividend"] as const;
+
+/** What is valid in a trade but more likely a slip than meant. */
+export function tradeWarnings(trade: Trade): string[] {
+  const warnings: string[] = [];
+  for (const field of fields) {
+    const given = trade[field];
+    if (typeof given === "function") continue;
+    const size =
+      typeof given === "number" ? given : given.values.flat().reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+    if (Math.abs(size) >= (field === "vol" ? 2 : 0.5)) {
+      const percent = Number((100 * size).toPrecision(12));
+      warnings.push(
+        `${field} is ${size}, which is read as ${percent}% a year; for ${size}% write ${Number((size / 100).toPrecision(12))}`,
+      );
+    }
+    if (typeof given === "number" || "spots" in given) continue;
+    const end = given.times[given.times.length - 1];
+    if (end < trade.maturity * (1 - 1e-9))
+      warnings.push(`${field} is given up to ${end} only; its last value is held to maturity`);
+  }
+  return warnings;
+}

@@ -1,0 +1,34 @@
+import { type Problem, spansOf, spreadOf } from "@thetalab/core";
+
+/** The lengths in ln S that a mesh must resolve, and how hard the time stepping is. */
+export interface Scales {
+  /** The least standard deviation between two dates. */
+  readonly diffusion: number;
+  /** The least σ² / |drift|: twice the thickness of the layer at a barrier. */
+  readonly layer: number;
+  /** The drift over the whole life in standard deviations, were it always at its strongest. */
+  readonly drift: number;
+}
+
+/** The scales of one problem, apart from those solved along with it. */
+export function scalesOf(problem: Problem): Scales {
+  const { maturity, market, events } = problem;
+  if (events.length === 0 && market.knots.length === 0) {
+    const { deviation, up, down } = spreadOf(problem);
+    const drift = Math.max(up, down) / deviation;
+    return { diffusion: deviation, layer: deviation / drift, drift };
+  }
+  const alone = { ...problem, addend: undefined, companion: undefined };
+  let diffusion = Number.POSITIVE_INFINITY;
+  let layer = Number.POSITIVE_INFINITY;
+  let drift = 0;
+  for (const { start, end } of spansOf({ ...alone, market: { ...market, knots: [] } })) {
+    diffusion = Math.min(diffusion, spreadOf(problem, start, end).deviation);
+  }
+  for (const { start, end } of spansOf({ ...alone, events: [] })) {
+    const { deviation, up, down } = spreadOf(problem, start, end);
+    layer = Math.min(layer, deviation ** 2 / Math.max(up, down));
+    drift = Math.max(drift, (Math.max(up, down) / deviation) * Math.sqrt(maturity / (end - start)));
+  }
+  return { diffusion, layer, drift };
+}

@@ -1,0 +1,41 @@
+import { domainOf, type Mesh, spreadOf } from "@thetalab/core";
+import { fitTo } from "./fitted.js";
+import { roughSpots } from "./nesting.js";
+
+/**
+ * A fitted mesh that is even in Σ asinh((x − centre) / w), after Tavella and Randall (2000). The centres are today's
+ * spot, the strike and the barriers; w is `width` standard deviations. `deviations` is as in `domainOf`.
+ */
+export function concentratedMesh({ width = 0.5, deviations = 8 } = {}): Mesh {
+  return {
+    name: "concentrated",
+    nodes(problem, frame, cells) {
+      const { spot } = problem;
+      const { lower, upper } = domainOf(problem, deviations);
+      const [from, to] = [frame.toX(lower), frame.toX(upper)];
+      const points = roughSpots(problem, lower, upper).map((level) => frame.toX(level));
+      const centres = [frame.toX(spot), ...points.slice(0, 8)];
+      if (lower === problem.lower.barrier?.level) centres.push(from);
+      if (upper === problem.upper.barrier?.level) centres.push(to);
+      const scale = Math.max(width * spreadOf(problem).deviation * spot * frame.slope(spot), 1e-3 * (to - from));
+      const stretch = (x: number): number => centres.reduce((sum, centre) => sum + Math.asinh((x - centre) / scale), 0);
+      const density = (x: number): number =>
+        centres.reduce((sum, centre) => sum + 1 / Math.hypot(scale, x - centre), 0);
+      const exact = new Map([from, to, ...points].map((x) => [stretch(x), x]));
+      let x = from;
+      return fitTo(stretch(from), stretch(to), points.map(stretch), cells).map((target) => {
+        // Newton's method from the node before, falling back on bisection.
+        for (let [low, high, turn] = [x, to, 0]; turn < 100 && !exact.has(target); turn++) {
+          const excess = stretch(x) - target;
+          if (excess < 0) low = x;
+          else high = x;
+          const next = x - excess / density(x);
+          x = next >= low && next <= high ? next : (low + high) / 2;
+          if (Math.abs(excess) < 1e-8) break;
+        }
+        x = exact.get(target) ?? x;
+        return x;
+      });
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import type { Family, Scheme } from "@thetalab/core";
+import { auto } from "./auto/auto.js";
+import { babasola } from "./schemes/babasola.js";
+import { compact } from "./schemes/compact.js";
+import { duffy } from "./schemes/duffy.js";
+import { bdf2, pade, trBdf2 } from "./schemes/l-stable.js";
+import { milevTagliani } from "./schemes/milev-tagliani.js";
+import { rannacher } from "./schemes/rannacher.js";
+import { richardson } from "./schemes/richardson.js";
+import { crankNicolson, explicit, implicit, theta } from "./schemes/theta.js";
+import { umeorah } from "./schemes/umeorah.js";
+
+/** Every built-in scheme, or the family that makes it. */
+export const standardSchemes: readonly (Scheme | Family)[] = [
+  auto,
+  crankNicolson,
+  implicit,
+  explicit,
+  theta,
+  rannacher,
+  milevTagliani,
+  babasola,
+  umeorah,
+  duffy,
+  richardson,
+  trBdf2,
+  bdf2,
+  pade,
+  compact,
+];

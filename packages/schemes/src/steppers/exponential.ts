@@ -1,0 +1,42 @@
+import type { Stepper } from "@thetalab/core";
+import { edgeSamples, exponentialWeights } from "./exponential-weights.js";
+
+const samples = edgeSamples.length;
+
+/**
+ * exp(Δt·L) by a rational function with one real pole of multiplicity `degree` (Andersson 1981): that many solves with
+ * one factorisation. The error falls 2.4-fold with each degree, whatever the step and however rough the data, so one
+ * step can span the time between two dates. It needs coefficients that are constant over a step.
+ */
+export function exponentialStepper(degree: number): Stepper {
+  const { pole, coefficients, edges: weights } = exponentialWeights(degree);
+  return {
+    name: "exponential",
+    order: Number.POSITIVE_INFINITY,
+    start(operator) {
+      const sum = operator.vector();
+      const edges = { lower: 0.5, upper: 0.5 };
+      const lower = edgeSamples.slice();
+      const upper = edgeSamples.slice();
+      return (u, { from, dt }) => {
+        for (let i = 0; i < samples; i++) {
+          operator.edgesAt(from + edgeSamples[i] * dt, edges);
+          lower[i] = edges.lower;
+          upper[i] = edges.upper;
+        }
+        operator.combine(sum, coefficients[degree], u, 0, u);
+        for (let j = degree - 1; j >= 0; j--) {
+          let low = 0;
+          let high = 0;
+          for (let i = 0; i < samples; i++) {
+            low += weights[j * samples + i] * lower[i];
+            high += weights[j * samples + i] * upper[i];
+          }
+          edges.lower = j > 0 ? low : lower[samples - 1];
+          edges.upper = j > 0 ? high : upper[samples - 1];
+          operator.cayley(j > 0 ? sum : u, pole * dt, sum, coefficients[j], u, edges);
+        }
+      };
+    },
+  };
+}
