@@ -45,10 +45,11 @@ it("names a plugin that throws, returns NaN, hangs or exits, and prices the othe
     named("no mood"),
     named("(NaN|number)"),
     named("did not return within 0.5 s"),
-    named("stopped its worker"),
+    named("called process.exit"),
     6.5,
   ]);
   expect(status).toBe(1);
+  expect(stderr.match(/debugging/g).length).toBeGreaterThanOrEqual(6);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
