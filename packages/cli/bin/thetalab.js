@@ -1,5 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
+import module from "node:module";
+
+// From Node 22, later runs skip compiling.
+module.enableCompileCache?.();
 
 if (existsSync(new URL("../dist/index.js", import.meta.url))) {
   const { main } = await import("../dist/index.js");

@@ -72,16 +72,8 @@ async function price(file: string | undefined, flags: Flags, command: Command): 
   const { scheme = "auto", spaceSteps, timeSteps, tolerance, vega, rho, surface, exerciseBoundary } = flags;
   const options = { scheme, spaceSteps, timeSteps, tolerance, vega, rho, surface, exerciseBoundary };
   const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
-  const { printPrices } = await import("../pricing/print-prices.js");
-  const { readRecords, readTrades } = await import("../trades/read-trades.js");
-  const failed = await printPrices(
-    { plugins: flags.plugin, options },
-    (extraFields) =>
-      file === undefined
-        ? readRecords([record], "", { extraFields, decimal })
-        : readTrades(file, { extraFields, decimal }),
-    flags,
-  );
+  const { priceInput } = await import("../pricing/price-input.js");
+  const failed = await priceInput({ plugins: flags.plugin, options }, file ?? record, { ...flags, decimal });
   if (failed > 0) process.exitCode = 1;
 }
 

@@ -2,6 +2,7 @@ import { ThetalabError } from "@thetalab/core";
 import { plainText } from "../terminal/plain-text.js";
 import { print, warn } from "../terminal/print.js";
 import { progressBar } from "../terminal/progress-bar.js";
+import { type ReadOptions, readRecords, readTrades } from "../trades/read-trades.js";
 import type { TradeRow } from "../trades/trade-row.js";
 import { priceRows, type Sharing } from "./price-rows.js";
 import type { Job } from "./price-trades.js";
@@ -10,11 +11,11 @@ import { resultPrinter } from "./result-printer.js";
 /** Every error and warning is among the results, so standard error repeats only the first of them. */
 const mostRepeated = 20;
 
-/** Prices the rows and prints the results as they come. Returns how many trades failed. */
-export async function printPrices(
+/** Prices a file, or one record of flags, and prints the results as they come. Returns how many trades failed. */
+export async function priceInput(
   job: Job,
-  open: (extraFields: readonly string[]) => AsyncIterable<TradeRow>,
-  { format, ...sharing }: Sharing & { readonly format: string },
+  input: string | object,
+  { format, decimal, ...sharing }: Sharing & Pick<ReadOptions, "decimal"> & { readonly format: string },
 ): Promise<number> {
   if (format === "csv" && job.options.surface && job.options.exerciseBoundary) {
     throw new ThetalabError("CSV holds a surface or an exercise boundary, not both: give one, or use --format json");
@@ -28,7 +29,10 @@ export async function printPrices(
     if (!inSight && repeated++ < mostRepeated) warn(plainText(message));
   };
   async function* noteColumns(extraFields: readonly string[]): AsyncGenerator<TradeRow> {
-    for await (const row of open(extraFields)) {
+    const options = { extraFields, decimal };
+    for await (const row of typeof input === "string"
+      ? readTrades(input, options)
+      : readRecords([input], "", options)) {
       for (const { heading, field, fault } of row.columns) {
         if (heading && !field && !fault && unused.size < mostRepeated) unused.add(heading.slice(0, 60));
       }
