@@ -53,6 +53,15 @@ it("names a plugin that throws, returns NaN, hangs or exits, and prices the othe
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+it("gives up on a plugin that finishes no trade", () => {
+  inFolder({
+    "hang.js": 'export default { kind: "pricer", name: "hang", description: "", price() { for (;;); } };',
+    "a.csv": book(Array(500).fill(100)),
+  });
+  const { stdout } = built(["price", "a.csv", "--plugin", "hang.js", "--scheme", "hang", "--time-limit", "0.1"]);
+  expect([stdout.match(/did not return/g).length, stdout.match(/not tried/g).length]).toEqual([3, 497]);
+});
+
 it("ends quietly when its reader leaves", async () => {
   inFolder({ "a.csv": book(Array(20_000).fill(100)) });
   const child = spawn(process.execPath, [bin, "price", "a.csv", "--scheme", "oracle", "--format", "csv"]);

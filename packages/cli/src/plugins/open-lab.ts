@@ -29,7 +29,7 @@ export async function tryOpenLab(pluginFiles: readonly string[]): Promise<OpenLa
       for (const { name } of lab.list().methods) if (!before.has(name)) pluginMethods.set(name, file);
       for (const source of loaded.sources) sources.add(source);
     } catch (error) {
-      failures.push({ file, message: `plugin ${file} did not load: ${messageOf(error)}` });
+      failures.push({ file, message: `plugin ${file} did not load: ${messageOf(error).replace(/\s*\n\s*/g, " ")}` });
     }
   }
   return { lab, pluginMethods, sources: [...sources], failures };

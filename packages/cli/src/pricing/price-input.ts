@@ -8,7 +8,7 @@ import { priceRows, type Sharing } from "./price-rows.js";
 import type { Job } from "./price-trades.js";
 import { resultPrinter } from "./result-printer.js";
 
-/** Every error and warning is among the results, so standard error repeats only the first of them. */
+/** Every error and warning is among the results, so standard error repeats only the first, and none on a terminal. */
 const mostRepeated = 20;
 
 /** Prices a file, or one record of flags, and prints the results as they come. Returns how many trades failed. */
@@ -25,8 +25,7 @@ export async function priceInput(
   const unused = new Set<string>();
   let [count, failed, warned, repeated] = [0, 0, 0, 0];
   const repeat = (message: string): void => {
-    const inSight = format === "table" && process.stdout.isTTY;
-    if (!inSight && repeated++ < mostRepeated) warn(plainText(message));
+    if (!process.stdout.isTTY && repeated++ < mostRepeated) warn(plainText(message));
   };
   async function* noteColumns(extraFields: readonly string[]): AsyncGenerator<TradeRow> {
     const options = { extraFields, decimal };
@@ -54,7 +53,7 @@ export async function priceInput(
           repeat(`warning: trade ${result.id}: ${result.warnings.join("; ")}`);
         }
       }
-      if (!process.stdout.isTTY || format === "table") progress.update(count);
+      progress.update(count);
     }
   } finally {
     progress.clear();

@@ -25,10 +25,11 @@ export function pricingPool(job: Job, workers: number, timeLimit = Number.POSITI
     resourceLimits: { maxYoungGenerationSizeMb: 16 },
   });
   let [stops, priced, closed] = [0, false, false];
+  const givenUp = (): boolean => closed || (stops >= patience && !priced);
 
   async function price(trades: readonly TradeInput[], culprit: string): Promise<Outcome[]> {
     if (trades.length === 0) return [];
-    if (closed || (stops >= patience && !priced)) {
+    if (givenUp()) {
       return trades.map(() => ({
         error: `not tried, as ${culprit} has finished no trade and was stopped on ${stops}`,
       }));
@@ -38,7 +39,8 @@ export function pricingPool(job: Job, workers: number, timeLimit = Number.POSITI
     let [current, since] = [0, 0];
     const watch = setInterval(() => {
       const now = Atomics.load(progress, 0);
-      if (now !== current) [current, since] = [now, performance.now()];
+      if (givenUp()) abort.abort();
+      else if (now !== current) [current, since] = [now, performance.now()];
       else if (now > 0 && performance.now() - since > 1000 * timeLimit) abort.abort();
     }, 50);
     try {
@@ -50,6 +52,7 @@ export function pricingPool(job: Job, workers: number, timeLimit = Number.POSITI
       return outcomes;
     } catch (cause) {
       clearInterval(watch);
+      if (givenUp()) return price(trades, culprit);
       const stuck = (abort.signal.aborted ? current : Atomics.load(progress, 0)) - 1;
       if (stuck < 0) throw cause;
       stops++;

@@ -38,12 +38,15 @@ function layoutsOf(options: PriceOptions): Layout[] {
   return layouts;
 }
 
+/** Each line waits until it is known whether a comma ends it, so that no message lands in the middle of one. */
 function jsonPrinter(): ResultPrinter {
-  let count = 0;
-  return {
-    add: (results) => results.map((result) => `${count++ === 0 ? "[" : ","}\n  ${JSON.stringify(result)}`).join(""),
-    end: () => (count === 0 ? "[]\n" : "\n]\n"),
+  let held: string | undefined;
+  const push = (result: Priced): string => {
+    const ready = held === undefined ? "[\n" : `${held},\n`;
+    held = `  ${JSON.stringify(result)}`;
+    return ready;
   };
+  return { add: (results) => results.map(push).join(""), end: () => (held === undefined ? "[]\n" : `${held}\n]\n`) };
 }
 
 /** An apostrophe keeps a spreadsheet from running the text as a formula. */
