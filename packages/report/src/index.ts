@@ -1,1 +1,3 @@
-export {};
+export type { Axis, Chart, Figure, HeatMap, Point, Series } from "./charts/figure.js";
+export type { Block, Cell, Mark, Page, Section, Span, Table, Text } from "./page/page.js";
+export { renderPage } from "./page/render-page.js";

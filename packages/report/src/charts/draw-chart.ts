@@ -1,0 +1,45 @@
+import { shorten } from "../text/shorten.js";
+import { axisScale } from "./axis-scale.js";
+import { drawGuides } from "./draw-guides.js";
+import { drawSeries, mostMarkers } from "./draw-series.js";
+import type { Chart, Series } from "./figure.js";
+import { box, type Drawing, frame } from "./frame.js";
+import type { Styles } from "./series-styles.js";
+
+function remark(what: string, series: readonly Series[]): string[] {
+  const names = series.slice(0, 5).map(({ name }) => shorten(name, 40));
+  const more = series.length > 5 ? ` and ${series.length - 5} more` : "";
+  return series.length > 0 ? [`${what}: ${names.join(", ")}${more}.`] : [];
+}
+
+/** Draws references first and highlighted series last, so that neither hides the other. */
+export function drawChart(chart: Chart, styles: Styles): Drawing {
+  const points = chart.series.flatMap((series) => series.points);
+  const x = axisScale(
+    chart.x,
+    points.map((point) => point[0]),
+    [box.left, box.right],
+  );
+  const y = axisScale(
+    chart.y,
+    points.map((point) => point[1]),
+    [box.bottom, box.top],
+  );
+  const layer = (series: Series): number => (series.reference ? 0 : styles.get(series.name)?.highlighted ? 2 : 1);
+  const groups = chart.series
+    .toSorted((a, b) => layer(a) - layer(b))
+    .map((series) => {
+      const style = styles.get(series.name);
+      return style ? drawSeries(series, style, x, y) : "";
+    });
+  const cut = chart.series.filter((series) => series.points.some(([across, up]) => !x.covers(across) || !y.covers(up)));
+  const dense = chart.series.filter((series) => series.draw === "points" && series.points.length > mostMarkers);
+  return {
+    body: frame(chart, x, y) + drawGuides(chart, x, y) + groups.join(""),
+    height: box.height,
+    remarks: [
+      ...remark("Some points lie off the axes", cut),
+      ...remark(`Thinned to ${mostMarkers} points or fewer`, dense),
+    ],
+  };
+}

@@ -1,0 +1,94 @@
+import { interpolateViridis } from "d3-scale-chromatic";
+import { escapeMarkup } from "../text/escape-markup.js";
+import { formatNumber } from "../text/format-number.js";
+import { axisScale, extent, type Scale } from "./axis-scale.js";
+import type { Axis, HeatMap } from "./figure.js";
+import { box, type Drawing, frame, pixel } from "./frame.js";
+
+const mostCells = 90;
+const shades = 48;
+
+/** The nodes that are drawn, in rising order, with the pixels at which their cells meet. */
+function cells(
+  axis: Axis,
+  nodes: readonly number[],
+  pixels: [number, number],
+  margin: boolean,
+): {
+  scale: Scale;
+  indices: number[];
+  edges: number[];
+} {
+  const scale = axisScale(axis, nodes, pixels, margin ? 0.5 / Math.max(1, nodes.length - 1) : 0);
+  const inside = [...nodes.keys()].filter((at) => scale.covers(nodes[at])).sort((a, b) => nodes[a] - nodes[b]);
+  const count = Math.min(mostCells, inside.length);
+  const indices = Array.from(
+    { length: count },
+    (_, at) => inside[Math.round((at * (inside.length - 1)) / (count - 1 || 1))],
+  );
+  const between = indices.slice(1).map((index, at) => (scale.at(nodes[index]) + scale.at(nodes[indices[at]])) / 2);
+  return { scale, indices, edges: [pixels[0], ...between, pixels[1]].map(Math.round) };
+}
+
+function colourKey(map: HeatMap, low: number, high: number): string {
+  const top = box.height + 6;
+  if (map.classes) {
+    const entries = map.classes.map(({ label, colour }, index) => {
+      const [x, y] = [box.left + (index % 2) * 182, top + Math.floor(index / 2) * 18];
+      const patch = `<path d="M${x} ${y}h12v12h-12z" fill="${escapeMarkup(colour)}" stroke="#555" stroke-width=".5"/>`;
+      return `${patch}<text x="${x + 17}" y="${y + 10}">${escapeMarkup(label)}</text>`;
+    });
+    return entries.join("");
+  }
+  const width = (box.right - box.left) / shades;
+  const bar = Array.from({ length: shades }, (_, shade) => {
+    const x = pixel(box.left + shade * width);
+    return `<path d="M${x} ${top}H${box.right}v10H${x}z" fill="${interpolateViridis(shade / (shades - 1))}"/>`;
+  });
+  const text = (x: number, anchor: string, label: string): string =>
+    `<text x="${x}" y="${top + 25}" text-anchor="${anchor}">${escapeMarkup(label)}</text>`;
+  const ends =
+    low <= high ? text(box.left, "start", formatNumber(low, 4)) + text(box.right, "end", formatNumber(high, 4)) : "";
+  return bar.join("") + ends + text((box.left + box.right) / 2, "middle", map.label);
+}
+
+/** Draws one path a colour, which is far smaller than a rectangle a cell. A value that is not finite is left blank. */
+export function drawHeatMap(map: HeatMap): Drawing {
+  const columns = cells(map.x, map.xs, [box.left, box.right], map.classes !== undefined);
+  const rows = cells(map.y, map.ys, [box.bottom, box.top], map.classes !== undefined);
+  const values = rows.indices.map((row) => columns.indices.map((column) => map.values[row]?.[column] ?? Number.NaN));
+  const [low, high] = extent(map.values.flat().filter(Number.isFinite));
+  const colourOf = (value: number): string | undefined => {
+    if (map.classes || !Number.isFinite(value)) return map.classes?.[value]?.colour;
+    return interpolateViridis(Math.round(((value - low) / (high - low || 1)) * (shades - 1)) / (shades - 1));
+  };
+  const paths = new Map<string, string>();
+  for (const [row, line] of values.entries()) {
+    const colours = line.map(colourOf);
+    for (let first = 0, last = 0; first < line.length; first = ++last) {
+      const colour = colours[first];
+      while (last + 1 < line.length && colours[last + 1] === colour) last++;
+      const [left, right] = [columns.edges[first], columns.edges[last + 1]];
+      const patch = `M${left} ${rows.edges[row]}H${right}V${rows.edges[row + 1]}H${left}z`;
+      if (colour) paths.set(colour, (paths.get(colour) ?? "") + patch);
+    }
+  }
+  const readout = JSON.stringify({
+    label: map.label,
+    across: columns.edges,
+    up: rows.edges,
+    xs: columns.indices.map((index) => formatNumber(map.xs[index])),
+    ys: rows.indices.map((index) => formatNumber(map.ys[index])),
+    values: values.map((line) => line.map((value) => formatNumber(value, 5)).join("|")),
+    classes: map.classes?.map(({ label }) => label),
+  });
+  const patches = [...paths].map(([colour, path]) => `<path d="${path}" fill="${escapeMarkup(colour)}"/>`);
+  const surface = `<g shape-rendering="crispEdges" data-cells="${escapeMarkup(readout)}">${patches.join("")}</g>`;
+  const [wide, tall] = [columns.indices.length, rows.indices.length];
+  const sampled = wide < map.xs.length || tall < map.ys.length;
+  return {
+    body: frame(map, columns.scale, rows.scale) + surface + colourKey(map, low, high),
+    height: box.height + 8 + (map.classes ? Math.ceil(map.classes.length / 2) * 18 : 30),
+    remarks: sampled ? [`Drawn at ${wide} × ${tall} of the ${map.xs.length} × ${map.ys.length} nodes.`] : [],
+  };
+}

@@ -1,0 +1,54 @@
+/** An axis. */
+export interface Axis {
+  readonly label: string;
+  readonly log?: boolean;
+  /** By default, that of the data. Points outside it are counted under the chart. */
+  readonly range?: readonly [number, number];
+}
+
+/** A point, with what to show beside its values when the reader points at it. */
+export type Point = readonly [x: number, y: number, note?: string];
+
+/** A named set of points. A name keeps its colour, marker and dash throughout a page. */
+export interface Series {
+  readonly name: string;
+  readonly points: readonly Point[];
+  /** `both` by default. A `line` has a few markers, at its extremes and along it, to tell it by. */
+  readonly draw?: "line" | "points" | "both";
+  /** A true value: drawn as a broad grey line under the others. */
+  readonly reference?: boolean;
+}
+
+interface Framed {
+  readonly title: string;
+  readonly caption?: string;
+  /** The relative path of a copy of the figure, to link to. */
+  readonly file?: string;
+  readonly x: Axis;
+  readonly y: Axis;
+}
+
+/** Lines and points. */
+export interface Chart extends Framed {
+  readonly kind: "chart";
+  readonly series: readonly Series[];
+  /** Guides y ∝ x^slope, for a chart with two log axes. */
+  readonly slopes?: readonly number[];
+  /** Vertical (`x`) and horizontal (`y`) lines, such as barriers. */
+  readonly rules?: readonly { readonly x?: number; readonly y?: number; readonly label?: string }[];
+}
+
+/** A surface seen from above. `values[row][column]` is its height at `ys[row]` and `xs[column]`. */
+export interface HeatMap extends Framed {
+  readonly kind: "heat-map";
+  readonly xs: readonly number[];
+  readonly ys: readonly number[];
+  readonly values: readonly (readonly number[])[];
+  /** What the colour measures. */
+  readonly label: string;
+  /** Makes the values indices into these classes, in place of heights. */
+  readonly classes?: readonly { readonly label: string; readonly colour: string }[];
+}
+
+/** A chart or a heat map. */
+export type Figure = Chart | HeatMap;

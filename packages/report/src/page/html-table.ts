@@ -1,0 +1,39 @@
+import type { Styles } from "../charts/series-styles.js";
+import { escapeMarkup } from "../text/escape-markup.js";
+import { cellText, numericColumns } from "./cell-text.js";
+import { htmlSwatch } from "./html-legend.js";
+import { htmlText } from "./html-text.js";
+import type { Cell, Mark, Table } from "./page.js";
+
+const signs: Record<Mark, string> = { agrees: "✓", differs: "≠", good: "✓", caution: "△", bad: "✗", muted: "" };
+
+function htmlCell(cell: Cell | undefined): string {
+  if (typeof cell !== "object") return escapeMarkup(cellText(cell));
+  const note = cell.note ? `<small>${escapeMarkup(cell.note)}</small>` : "";
+  if (!cell.mark) return htmlText([cell]) + note;
+  const sign = signs[cell.mark] && `<span role="img" aria-label="${cell.mark}">${signs[cell.mark]}</span>&nbsp;`;
+  return `<span class="${escapeMarkup(cell.mark)}">${sign}${htmlText([cell])}</span>${note}`;
+}
+
+/** A table that scrolls sideways on a narrow window. `styles` holds the series that rows may stand for. */
+export function htmlTable(table: Table, styles: Styles): string {
+  const classes = numericColumns(table).map((numeric, column) => {
+    if (numeric) return ` class="number"`;
+    return table.rows.some((row) => cellText(row[column]).length > 48) ? ` class="prose"` : "";
+  });
+  const head = table.columns.map((title, column) => `<th scope="col"${classes[column]}>${escapeMarkup(title)}</th>`);
+  const rows = table.rows.map((row) => {
+    const style = styles.get(cellText(row[0]));
+    const cells = table.columns.map((_, column) =>
+      column === 0
+        ? `<th scope="row"${classes[0]}>${style ? htmlSwatch(style) : ""}${htmlCell(row[0])}</th>`
+        : `<td${classes[column]}>${htmlCell(row[column])}</td>`,
+    );
+    const series = style ? ` data-series="${style.key}"${style.highlighted ? ` class="own"` : ""}` : "";
+    return `<tr${series}>${cells.join("")}</tr>`;
+  });
+  const caption = table.caption ? `<p class="caption">${escapeMarkup(table.caption)}</p>` : "";
+  const label = table.caption ? ` aria-label="${escapeMarkup(table.caption)}"` : "";
+  const note = table.note ? `<p class="note">${escapeMarkup(table.note)}</p>` : "";
+  return `${caption}<div class="table"><table${label}><thead><tr>${head.join("")}</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${note}`;
+}

@@ -1,0 +1,72 @@
+/** The style sheet of every page. */
+export const pageStyle: string = `
+:root { color-scheme: light; --sans: Helvetica, Arial, "Liberation Sans", sans-serif; --own: #fff4c2 }
+* { box-sizing: border-box }
+body { max-width: 1240px; margin: 0 auto; padding: 0 clamp(12px, 3vw, 32px); background: #fff; color: #1b1b1b;
+  font: 17px/1.5 Charter, Georgia, "Liberation Serif", serif; overflow-wrap: break-word }
+h1, h2, h3, h4 { font-family: var(--sans); line-height: 1.2 }
+h1 { font-size: clamp(22px, 4vw, 30px); margin: 28px 0 6px }
+h2 { font-size: 22px; margin: 36px 0 10px; padding-top: 14px; border-top: 1px solid #bbb }
+h3 { font-size: 17px; margin: 26px 0 8px }
+h4 { font-size: 15px }
+p, ul { max-width: 52em; margin: 10px 0 }
+header p, footer { color: #555 }
+footer { margin: 32px 0; border-top: 1px solid #bbb; font: 13px/1.4 var(--sans) }
+footer p { max-width: none; margin: 6px 0 }
+a { color: #005a9c }
+code { font: 0.85em/1.4 Menlo, Consolas, "Liberation Mono", monospace; overflow-wrap: anywhere }
+summary { cursor: pointer }
+section > details { margin: 14px 0 }
+summary > :is(h2, h3, h4) { display: inline; border: 0 }
+.warning { padding: 6px 12px; border-left: 4px solid #b35c00; background: #fff6ea }
+.caption { font: bold 14px/1.3 var(--sans); margin: 20px 0 6px; max-width: none }
+.note, figcaption { font: 13px/1.4 var(--sans); color: #4a4a4a; max-width: 68em }
+.table { overflow-x: auto; margin-bottom: 10px }
+table { border-collapse: collapse; border-block: 1.5px solid #1b1b1b; font: 13.5px/1.3 var(--sans);
+  font-variant-numeric: tabular-nums }
+th, td { padding: 4px 9px; text-align: left; vertical-align: top }
+thead th { border-bottom: 1px solid #1b1b1b; vertical-align: bottom }
+tbody th { font-weight: normal; min-width: 11em }
+tbody tr + tr { border-top: 1px solid #ececec }
+tbody th, td { white-space: nowrap }
+.number { text-align: right }
+tbody .prose { white-space: normal; min-width: 22em; overflow-wrap: anywhere }
+small { display: block; color: #595959; font-size: 11.5px; font-weight: normal; white-space: normal }
+.agrees, .good { color: #00654a } .differs, .bad { color: #b02a00 } .caution { color: #7d5400 } .muted { color: #6b6b6b }
+.own, .legend .own { background: var(--own) } .own th, button.own { font-weight: bold }
+.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 360px), 1fr)); gap: 4px 24px }
+figure { margin: 0; min-width: 0; max-width: 560px; break-inside: avoid }
+figure .caption { margin-bottom: 0 }
+.plot { display: block; width: 100%; font: 12px var(--sans); fill: #1b1b1b }
+.swatch { width: 32px; height: 12px; margin-right: 5px; flex: none; vertical-align: -1px }
+.legend { display: flex; flex-wrap: wrap; gap: 0 6px }
+.legend button { display: flex; align-items: center; padding: 4px; border: 0; border-radius: 3px; background: none;
+  color: inherit; font-family: var(--sans); font-size: 13px; text-align: left; cursor: pointer; overflow-wrap: anywhere }
+.legend button:hover { background: #eee }
+.legend [aria-pressed=false] { opacity: 0.45; text-decoration: line-through }
+.switches { position: sticky; bottom: 0; margin-top: 24px; padding: 5px 0; border-top: 1px solid #888; background: #fff;
+  font: 12px/1.4 var(--sans) }
+.switches summary { color: #555 } #switched { font-weight: bold; color: #b02a00 }
+.switches .legend { max-height: 32vh; overflow-y: auto }
+.off, .printed { display: none }
+g.faint { opacity: 0.13 }
+#tip { position: fixed; z-index: 1; max-width: min(320px, 90vw); padding: 5px 8px; border-radius: 3px; background: #1b1b1b;
+  color: #fff; font: 12.5px/1.4 var(--sans); white-space: pre-line; pointer-events: none }
+#tip::first-line { font-weight: bold }
+@media (max-width: 700px) {
+  body { font-size: 16px }
+  tbody th, tbody th.prose { position: sticky; left: 0; min-width: 9em; background: #fff; white-space: normal }
+  tbody .own th { background: var(--own) }
+  tbody th .swatch { display: block }
+  thead th:first-child { position: sticky; left: 0; background: #fff }
+}
+@media print {
+  body { font-size: 10.5pt; padding: 0; print-color-adjust: exact }
+  .switches, #tip, figcaption a { display: none }
+  .printed { display: block; break-after: avoid }
+  .figures { grid-template-columns: 1fr 1fr }
+  .table { overflow: visible } table { font-size: 7.5pt } small { font-size: 6.5pt }
+  th, td, tbody th, tbody .prose { padding: 2px 4px; min-width: 0; white-space: normal }
+  h2, h3, .caption { break-after: avoid } tr { break-inside: avoid }
+}
+`;

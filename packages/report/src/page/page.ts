@@ -1,0 +1,64 @@
+import type { Figure } from "../charts/figure.js";
+
+/** A judgement on a table's cell. Each has a sign as well as a colour, so that it survives printing. */
+export type Mark = "agrees" | "differs" | "good" | "caution" | "bad" | "muted";
+
+/** Text with a role. It is never read as markup. */
+export interface Span {
+  readonly text: string;
+  /** A relative path, an `#id` or an http(s) address. Any other is shown without a link. */
+  readonly href?: string;
+  readonly style?: "strong" | "code";
+}
+
+/** Plain text, or a run of texts and spans. */
+export type Text = string | readonly (string | Span)[];
+
+/** A table's cell. A number is shown to six significant digits: pass text to choose the digits. */
+export type Cell =
+  | string
+  | number
+  | (Span & {
+      readonly mark?: Mark;
+      /** A second, smaller line. */
+      readonly note?: string;
+    });
+
+/** A table. A row that starts with one of the page's `series` gets its marker, and is switched with it. */
+export interface Table {
+  readonly kind: "table";
+  readonly caption?: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** Shown under the table. */
+  readonly note?: string;
+}
+
+/** A piece of a section. A bare string is a paragraph; figures that follow each other sit side by side. */
+export type Block =
+  | string
+  | { readonly kind: "paragraph" | "warning"; readonly text: Text }
+  | { readonly kind: "list"; readonly items: readonly Text[] }
+  | Table
+  | Figure;
+
+/** A heading with what stands under it. */
+export interface Section {
+  readonly title: string;
+  /** For links to `#id`. */
+  readonly id?: string;
+  readonly blocks: readonly Block[];
+  readonly sections?: readonly Section[];
+  /** Closed until the reader opens it. */
+  readonly folded?: boolean;
+}
+
+/** A document as plain data. */
+export interface Page {
+  readonly title: string;
+  readonly subtitle?: Text;
+  /** Series that run through the whole page, and get one bar of switches. Others are switched in each chart's legend. */
+  readonly series?: readonly { readonly name: string; readonly highlighted?: boolean }[];
+  readonly sections: readonly Section[];
+  readonly footer?: readonly Text[];
+}
