@@ -1,0 +1,66 @@
+/** One value for each quantity that is compared. */
+export interface Greeks<T> {
+  readonly price: T;
+  readonly delta: T;
+  readonly gamma: T;
+}
+
+/** What sets one run of a scheme on a case apart from the next. Sizes are those really used; 0 where there is none. */
+export interface Resolution {
+  readonly spaceSteps: number;
+  readonly timeSteps: number;
+  /** For an adaptive scheme. */
+  readonly tolerance?: number;
+  /** For a simulation. */
+  readonly paths?: number;
+}
+
+/** One scheme on one case at one resolution. */
+export interface Run extends Resolution, Greeks<number> {
+  readonly scheme: string;
+  readonly case: string;
+  /** True if the scheme took more time steps than the others, to keep within its step bound. */
+  readonly stepBounded?: boolean;
+  readonly reference: number;
+  /** price − reference. The errors of delta and gamma are signed likewise. */
+  readonly error: number;
+  readonly deltaError: number;
+  readonly gammaError: number;
+  /** |error| over the case's `scale`. */
+  readonly relativeError: number;
+  /** The method's own absolute estimate; for a simulation, its standard error. */
+  readonly errorEstimate?: number;
+  /** Absolute errors over the case's window: the largest, and the root mean square. Absent without a mesh. */
+  readonly window?: Greeks<{ readonly max: number; readonly l2: number }>;
+  /** The median of the timed samples, or the time of the one run if `timing` is absent. */
+  readonly seconds: number;
+  /** `spread` is the median absolute deviation of the samples, in seconds. */
+  readonly timing?: { readonly spread: number; readonly min: number; readonly samples: number };
+  /** Nominal floating-point operations. Absent if the method counts none. */
+  readonly work?: number;
+  readonly warnings: readonly string[];
+}
+
+/** A run that gave no price. */
+export interface Failure extends Resolution {
+  readonly scheme: string;
+  readonly case: string;
+  /**
+   * `failed`: it threw, blew up or gave no number. `timeout`: it was stopped. The other two are no fault:
+   * `refused`: the scheme does not cover the trade. `skipped`: this run and the finer ones were not tried.
+   */
+  readonly kind: "failed" | "timeout" | "refused" | "skipped";
+  readonly reason: string;
+}
+
+/**
+ * A scheme's values at the spots of its case's `curve`, on a grid with long time steps, where oscillations show.
+ * An entry is null where the mesh does not reach. Values are rounded to six digits, and errors to three.
+ */
+export interface Profile extends Resolution, Greeks<readonly (number | null)[]> {
+  readonly scheme: string;
+  readonly case: string;
+  readonly stepBounded?: boolean;
+  /** price − reference. */
+  readonly error: readonly (number | null)[];
+}
