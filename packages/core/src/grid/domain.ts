@@ -69,8 +69,13 @@ function endOf(problem: Problem, edge: Edge, sign: number, deviations: number, s
  */
 export function domainOf(problem: Problem, deviations = 8): Domain {
   const spread = spreadOf(problem);
+  const { spot } = problem;
+  const lower = endOf(problem, problem.lower, -1, deviations, spread);
+  const upper = endOf(problem, problem.upper, 1, deviations, spread);
+  // Under a strong drift one end would lie within a cell of the spot, and its value would enter the interpolation.
+  const room = Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(upper / lower))));
   return {
-    lower: endOf(problem, problem.lower, -1, deviations, spread),
-    upper: endOf(problem, problem.upper, 1, deviations, spread),
+    lower: Math.max(Math.min(lower, spot / room), problem.lower.barrier?.level ?? 0),
+    upper: Math.min(Math.max(upper, spot * room), problem.upper.barrier?.level ?? Number.POSITIVE_INFINITY),
   };
 }

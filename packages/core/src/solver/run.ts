@@ -134,9 +134,10 @@ export class Run {
 
   /** Today's values. Throws if they are far larger than the data and edges allow. */
   finish(): Profile {
-    const { market, maturity } = this.problem;
+    const { market, maturity, notional } = this.problem;
     const { values } = this.look(maturity);
-    const bound = 100 * Math.max(this.largest, this.edges.largest) * Math.max(1, discount(market, 0, maturity));
+    const bound =
+      100 * Math.max(this.largest, this.edges.largest, notional) * Math.max(1, discount(market, 0, maturity));
     for (let i = 0; i < values.length; i++) {
       if (Math.abs(values[i]) <= bound) continue;
       const outcome = Number.isFinite(values[i]) ? `grew to ${values[i].toPrecision(2)}` : "are not finite numbers";

@@ -1,6 +1,6 @@
 import { checkRequest, type GridRequest, type Problem, type Scheme, solveOnGrid } from "@thetalab/core";
 import { standardParts } from "../standard-parts.js";
-import { affordable, climb } from "./climb.js";
+import { climb } from "./climb.js";
 import type { Design } from "./design.js";
 import { FourthOrder } from "./fourth-order.js";
 import { scalesOf } from "./scales.js";
@@ -9,7 +9,7 @@ import { lastResort, secondOrder } from "./second-order.js";
 function designFor(problem: Problem, tolerance: number): Design {
   const smooth = !problem.obstacle && !problem.companion && typeof problem.market.vol !== "function";
   const design = smooth ? new FourthOrder(problem, tolerance) : secondOrder(problem, tolerance);
-  if (affordable(design)) return design;
+  if (design.cost(design.leastRuns - 1) <= 1) return design;
   const { diffusion, layer } = scalesOf(problem);
   const cause =
     layer < diffusion ? "the volatility is too small against the drift" : "the dates are too many or too close";
@@ -19,7 +19,8 @@ function designFor(problem: Problem, tolerance: number): Design {
 /** The exponential stepper has no levels between dates, so those shown are of one second-order run. */
 function show(problem: Problem, observe: GridRequest["observe"]): void {
   const design = secondOrder(problem, 1e-6);
-  const rung = [3, 2, 1].map(design.rung).find(({ cost }) => cost <= 0.05) ?? lastResort(problem, "").rung(0);
+  const level = [3, 2, 1].find((each) => design.cost(each) <= 0.05);
+  const rung = level ? design.rung(level) : lastResort(problem, "").rung(0);
   solveOnGrid(rung.parts, problem, { ...rung, observe });
 }
 

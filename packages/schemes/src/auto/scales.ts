@@ -8,6 +8,8 @@ export interface Scales {
   readonly layer: number;
   /** The drift over the whole life in standard deviations, were it always at its strongest. */
   readonly drift: number;
+  /** Roughly, the stretches into which dates and knots cut the time. */
+  readonly spans: number;
 }
 
 /** The scales of one problem, apart from those solved along with it. */
@@ -16,13 +18,14 @@ export function scalesOf(problem: Problem): Scales {
   if (events.length === 0 && market.knots.length === 0) {
     const { deviation, up, down } = spreadOf(problem);
     const drift = Math.max(up, down) / deviation;
-    return { diffusion: deviation, layer: deviation / drift, drift };
+    return { diffusion: deviation, layer: deviation / drift, drift, spans: 1 };
   }
   const alone = { ...problem, addend: undefined, companion: undefined };
   let diffusion = Number.POSITIVE_INFINITY;
   let layer = Number.POSITIVE_INFINITY;
   let drift = 0;
-  for (const { start, end } of spansOf({ ...alone, market: { ...market, knots: [] } })) {
+  const dates = spansOf({ ...alone, market: { ...market, knots: [] } });
+  for (const { start, end } of dates) {
     diffusion = Math.min(diffusion, spreadOf(problem, start, end).deviation);
   }
   for (const { start, end } of spansOf({ ...alone, events: [] })) {
@@ -30,5 +33,5 @@ export function scalesOf(problem: Problem): Scales {
     layer = Math.min(layer, deviation ** 2 / Math.max(up, down));
     drift = Math.max(drift, (Math.max(up, down) / deviation) * Math.sqrt(maturity / (end - start)));
   }
-  return { diffusion, layer, drift };
+  return { diffusion, layer, drift, spans: dates.length + market.knots.length };
 }

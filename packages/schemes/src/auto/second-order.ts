@@ -1,5 +1,5 @@
 import { domainOf, type Parts, type Problem, spansOf } from "@thetalab/core";
-import { evenClock, gradedClock } from "../clocks.js";
+import { gradedClock } from "../clocks.js";
 import { concentratedMesh } from "../meshes/concentrated.js";
 import { cellAverage } from "../smoothing/cell-average.js";
 import { standardParts } from "../standard-parts.js";
@@ -12,56 +12,47 @@ import { scalesOf } from "./scales.js";
 /** Nodes times steps: about two seconds' work with early exercise or local volatility. */
 const budget = 4e7;
 
-function doubling(parts: Parts, problem: Problem, cells: number, timeSteps: number): Design["rung"] {
-  const steps = timeSteps + spansOf(problem).length;
-  const problems = problem.addend || problem.companion ? 2 : 1;
-  return (level) => {
-    const split = 2 ** level;
-    return {
-      parts,
-      spaceSteps: cells * split,
-      timeSteps,
-      split,
-      cost: (problems * cells * steps * split ** 2) / budget,
-    };
+/** A ladder that halves cells and steps at each level and cancels the error term of the parts' order in time. */
+function halving(parts: Parts, problem: Problem, cells: number, timeSteps: number, doubt?: string): Design {
+  const nodeSteps = (problem.addend || problem.companion ? 2 : 1) * cells * (timeSteps + spansOf(problem).length);
+  const excess = 1 / (2 ** parts.stepper.order - 1);
+  return {
+    leastRuns: 4,
+    doubt,
+    rung: (level) => ({ parts, spaceSteps: cells * 2 ** level, timeSteps, split: 2 ** level }),
+    cost: (level) => (nodeSteps * 4 ** level) / budget,
+    weights: () => [-excess, 1 + excess],
+    // Part of the error jumps about from level to level, as an exercise boundary falls between other nodes each time.
+    // Two results may then agree by chance, so the pair before them counts too, shrunk at the scheme's order.
+    error(runs, best) {
+      const [a, b, c] = runs.slice(-4).map((run) => run.price);
+      const before = c + excess * (c - b);
+      const earlier = b + excess * (b - a);
+      return Math.max(Math.abs(best.price - before), Math.abs(before - earlier) / 4);
+    },
   };
 }
 
-/** For early exercise and local volatility: a concentrated mesh and graded steps, both halved at each level. */
+/** For early exercise and local volatility: a concentrated mesh, TR-BDF2 and graded steps. */
 export function secondOrder(problem: Problem, tolerance: number): Design {
-  const deviations = deviationsFor(tolerance * 30);
+  const deviations = deviationsFor(tolerance / 30);
   const { lower, upper } = domainOf(problem, deviations);
   const { diffusion, layer, drift } = scalesOf(problem);
-  const scale = Math.min(diffusion, layer, 0.8);
-  const cells = 2 ** Math.ceil(Math.log2(Math.max(64, (1.5 * Math.log(upper / lower)) / scale)));
+  const units = Math.log(upper / lower) / Math.min(diffusion, layer, 0.8);
   const dates = new Set(problem.events.map((event) => event.time)).size;
   const parts: Parts = {
     ...standardParts,
-    mesh: concentratedMesh({ width: 1, deviations }),
+    mesh: concentratedMesh({ width: 0.4, deviations }),
     smoothing: cellAverage,
     stepper: trBdf2Stepper,
     clock: gradedClock,
   };
-  return {
-    rung: doubling(parts, problem, cells, Math.ceil(Math.max(8, 3 * dates, 4 * drift))),
-    weights: () => [-1 / 3, 4 / 3],
-    terms: 1,
-    erratic: true,
-    scale,
-    doubt: undefined,
-  };
+  const cells = 2 ** Math.ceil(Math.log2(Math.max(64, 1.5 * units)));
+  return halving(parts, problem, cells, Math.ceil(Math.max(8, 3 * dates, 4 * drift)));
 }
 
 /** For problems that no grid within the budget resolves: first order, but free of oscillation on any grid. */
 export function lastResort(problem: Problem, doubt: string): Design {
-  const parts: Parts = { ...standardParts, stencil: exponentialFitStencil, stepper: thetaStepper(1), clock: evenClock };
-  const cells = spansOf(problem).length > 1000 ? 64 : 512;
-  return {
-    rung: doubling(parts, problem, cells, 256),
-    weights: () => [-1, 2],
-    terms: 1,
-    erratic: true,
-    scale: 0,
-    doubt,
-  };
+  const parts: Parts = { ...standardParts, stencil: exponentialFitStencil, stepper: thetaStepper(1) };
+  return halving(parts, problem, spansOf(problem).length > 1000 ? 64 : 512, 256, doubt);
 }
