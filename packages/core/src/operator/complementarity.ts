@@ -11,6 +11,8 @@ export class Complementarity {
   private readonly system: System;
   private readonly band: Band;
   private readonly right: Float64Array;
+  /** A copy of `right` while policy iteration overwrites its contact rows. */
+  private readonly given: Float64Array;
   private readonly x: Float64Array;
   private readonly pivots: Float64Array;
   private readonly ratios: Float64Array;
@@ -27,6 +29,7 @@ export class Complementarity {
     this.floor = Float64Array.from(floor);
     this.band = emptyBand(nodes);
     this.right = new Float64Array(nodes);
+    this.given = new Float64Array(nodes);
     this.x = new Float64Array(nodes);
     this.pivots = new Float64Array(nodes);
     this.ratios = new Float64Array(nodes);
@@ -35,53 +38,83 @@ export class Complementarity {
     this.origin = this.sense > 0 ? 0 : nodes - 1;
   }
 
-  /** Eliminates toward the origin and substitutes back. `fixed` rows lie on the floor; otherwise each is clipped. */
-  private sweep(fixed: boolean, factorise: boolean): void {
-    const { band, right, x, pivots, ratios, contact, floor, origin, sense } = this;
+  /** Eliminates toward the origin, leaving x[i] + ratios[i]·x[i − sense] as each node's solution. */
+  private eliminate(factorise: boolean): void {
+    const { right, x, pivots, ratios, origin, sense } = this;
+    const { lower, centre, upper } = this.band;
+    const toward = sense > 0 ? lower : upper;
+    const away = sense > 0 ? upper : lower;
     const end = this.system.cells - origin;
-    const toward = sense > 0 ? band.lower : band.upper;
-    const away = sense > 0 ? band.upper : band.lower;
+    let value = x[end];
+    let ratio = 0;
     for (let i = end - sense; i !== origin; i -= sense) {
-      if (fixed && contact[i]) {
-        ratios[i] = 0;
-        x[i] = floor[i];
-        continue;
-      }
+      const pivot = factorise ? 1 / (centre[i] + away[i] * ratio) : pivots[i];
       if (factorise) {
-        pivots[i] = 1 / (band.centre[i] + away[i] * ratios[i + sense]);
-        ratios[i] = -toward[i] * pivots[i];
+        pivots[i] = pivot;
+        ratios[i] = ratio = -toward[i] * pivot;
       }
-      x[i] = (right[i] + 1e-250) * pivots[i] - away[i] * pivots[i] * x[i + sense];
+      x[i] = value = (right[i] + 1e-250) * pivot - away[i] * pivot * value;
     }
-    for (let i = origin + sense; i !== end; i += sense) {
-      x[i] += ratios[i] * x[i - sense];
-      if (fixed) continue;
-      contact[i] = x[i] < floor[i] ? 1 : 0;
-      if (contact[i]) x[i] = floor[i];
-    }
-    this.system.work += factorise ? 14 : 8;
+    this.system.work += factorise ? 10 : 4;
   }
 
-  /** Moves nodes into or out of contact. Returns whether x already solves the problem. */
-  private improvePolicy(): boolean {
-    const { right, x, contact, floor } = this;
-    const { lower, centre, upper } = this.band;
-    let solved = true;
-    for (let i = this.system.cells - 1; i > 0; i--) {
-      const residual = lower[i] * x[i - 1] + centre[i] * x[i] + upper[i] * x[i + 1] - right[i];
-      const noise = 1e-14 * Math.abs(centre[i]) * (Math.abs(x[i - 1]) + Math.abs(x[i]) + Math.abs(x[i + 1])) + 1e-200;
-      if (contact[i] ? residual < -noise : x[i] < floor[i] - noise) {
-        contact[i] ^= 1;
-        solved = false;
-      } else if (!contact[i] && Math.abs(residual) > noise) solved = false;
+  /** Substitutes back, clipping at the floor. Returns how many nodes it clipped in a row from the origin, or −1 if others too. */
+  private substitute(): number {
+    const { x, ratios, floor, origin, sense } = this;
+    const end = this.system.cells - origin;
+    let value = x[origin];
+    let clipped = 0;
+    for (let i = origin + sense, seen = 0; i !== end; i += sense, seen++) {
+      value = x[i] + ratios[i] * value;
+      if (value < floor[i]) {
+        value = floor[i];
+        clipped = clipped === seen ? clipped + 1 : -1;
+      }
+      x[i] = value;
     }
-    this.system.work += 6;
-    return solved;
+    this.system.work += 3;
+    return clipped;
+  }
+
+  /** Whether holding on at a node would be worth more than the floor that it lies on. */
+  private wouldHold(i: number): boolean {
+    const { x, band } = this;
+    const own = band.centre[i] * x[i];
+    return band.lower[i] * x[i - 1] + own + band.upper[i] * x[i + 1] - this.right[i] < -1e-14 * Math.abs(own);
+  }
+
+  /** Howard's algorithm, from the nodes that lie on the floor. It spoils the factors. */
+  private iteratePolicy(c: number): void {
+    const { system, x, floor, contact, band, right, given, ratios, origin, sense } = this;
+    const { cells } = system;
+    given.set(right);
+    for (let i = 1; i < cells; i++) contact[i] = x[i] <= floor[i] && !this.wouldHold(i) ? 1 : 0;
+    // With an M-matrix this ends, mostly within three turns. With any other it may cycle, hence the cap and the clip.
+    for (let turn = 0, changed = true; changed && turn < 100; turn++) {
+      for (let i = 1; i < cells; i++) {
+        if (!contact[i]) continue;
+        band.lower[i] = band.upper[i] = 0;
+        band.centre[i] = 1;
+        right[i] = floor[i];
+      }
+      this.eliminate(true);
+      for (let i = origin + sense; i !== cells - origin; i += sense) x[i] += ratios[i] * x[i - sense];
+      system.unfoldBand(band, 1, -c);
+      right.set(given);
+      changed = false;
+      for (let i = 1; i < cells; i++) {
+        if (contact[i] ? !this.wouldHold(i) : !(x[i] < floor[i] - 1e-14 * Math.abs(x[i]))) continue;
+        contact[i] ^= 1;
+        changed = true;
+      }
+      system.work += 14;
+    }
+    for (let i = 1; i < cells; i++) x[i] = Math.max(x[i], floor[i]);
   }
 
   /** Solves for the right-hand side in the vector `right`, which already includes the mass matrix. */
   solve(out: number, c: number, right: number, edges: EdgePair): void {
-    const { system, x, floor } = this;
+    const { system, x } = this;
     const stale = c !== this.c || system.version !== this.version;
     if (stale) system.unfoldBand(this.band, 1, -c);
     this.c = c;
@@ -89,13 +122,13 @@ export class Complementarity {
     system.unfold(right, this.right);
     x[0] = edges.lower;
     x[system.cells] = edges.upper;
-    this.sweep(false, stale);
-    // With an M-matrix this ends, mostly within three turns. With any other it may cycle, hence the cap and the clip.
-    for (let turn = 0; turn < 100 && !this.improvePolicy(); turn++) {
-      this.sweep(true, true);
+    this.eliminate(stale);
+    let unchecked = this.substitute();
+    while (unchecked > 0 && !this.wouldHold(this.origin + this.sense * unchecked)) unchecked--;
+    if (unchecked !== 0) {
+      this.iteratePolicy(c);
       this.c = Number.NaN;
     }
-    if (Number.isNaN(this.c)) for (let i = 1; i < system.cells; i++) x[i] = Math.max(x[i], floor[i]);
     system.fold(out, x);
   }
 }
