@@ -1,1 +1,22 @@
-export {};
+import { cpus } from "node:os";
+import { measureKinds } from "./kinds.js";
+import { raceKernel } from "./race-kernel.js";
+import { raceQuantLib } from "./race-quantlib.js";
+import { measureScaling } from "./scaling.js";
+
+const benchmarks: Readonly<Record<string, () => void>> = {
+  quantlib: raceQuantLib,
+  kernel: raceKernel,
+  kinds: measureKinds,
+  scaling: measureScaling,
+};
+
+const known = Object.keys(benchmarks);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+if (chosen.every((name) => known.includes(name))) {
+  console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.version}`);
+  for (const name of chosen) benchmarks[name]();
+} else {
+  console.error(`Name any of ${known.join(", ")}, or none to run all.`);
+  process.exitCode = 2;
+}

@@ -77,23 +77,37 @@ export function factorise(cells: usize, factors: usize, mass: usize, c: f64, mat
   }
 }
 
-// Each sweep takes two pairs a turn and jumps the recurrence over the first, which halves the chain of latencies.
+// Each sweep takes four pairs a turn and jumps the recurrence straight to the last, so that the processor need not
+// wait for one product before it starts the next.
 function eliminate(last: usize, factors: usize, scratch: usize, right: usize, edge: v128): void {
   const lift = f64x2.splat(floor);
+  const end = scratch + last;
   let y = edge;
-  let p: usize = 16;
   let f = factors + 32;
+  let from = right + 16;
+  let to = scratch + 16;
   v128.store(scratch, y);
-  for (; p < last; p += 32, f += 64) {
-    const first = plus(lift, get(f), get(right + p));
-    const second = times(v128.load(f, 32), v128.load(right + p, 16));
+  for (; to + 48 <= end; f += 128, from += 64, to += 64) {
     const f0 = v128.load(f, 16);
-    const f1 = v128.load(f, 48);
-    v128.store(scratch + p, plus(first, f0, y));
-    y = plus(plus(second, f1, first), times(f1, f0), y);
-    v128.store(scratch + p, y, 16);
+    const f2 = v128.load(f, 80);
+    const f3 = v128.load(f, 112);
+    const r0 = plus(lift, get(f), get(from));
+    const r2 = times(v128.load(f, 64), v128.load(from, 32));
+    const r01 = plus(times(v128.load(f, 32), v128.load(from, 16)), v128.load(f, 48), r0);
+    const r23 = plus(times(v128.load(f, 96), v128.load(from, 48)), f3, r2);
+    const f01 = times(v128.load(f, 48), f0);
+    const f23 = times(f3, f2);
+    const second = plus(r01, f01, y);
+    v128.store(to, plus(r0, f0, y));
+    v128.store(to, second, 16);
+    v128.store(to, plus(r2, f2, second), 32);
+    y = plus(plus(r23, f23, r01), times(f23, f01), y);
+    v128.store(to, y, 48);
   }
-  if (p === last) v128.store(scratch + p, plus(times(get(f), get(right + p)), v128.load(f, 16), y));
+  for (; to <= end; f += 32, from += 16, to += 16) {
+    y = plus(times(get(f), get(from)), v128.load(f, 16), y);
+    v128.store(to, y);
+  }
 }
 
 export function solve(
@@ -125,24 +139,39 @@ export function solve(
   let w = join(cells, f64x2.div(plus(get(scratch + last), k, swap(get(scratch + mirror(cells)))), meeting));
   v128.store(out + last, plus(plus(times(ofW, w), ofB, get(b + last)), ofExtra, get(extra + last)));
   let p = last;
-  while (p > 32) {
-    p -= 32;
-    const k0 = v128.load(backward + p, 16);
-    const k1 = get(backward + p);
-    const y0 = v128.load(scratch + p, 16);
-    let first = plus(times(ofW, plus(y0, k0, w)), ofB, v128.load(b + p, 16));
-    w = plus(plus(get(scratch + p), k1, y0), times(k1, k0), w);
-    let second = plus(times(ofW, w), ofB, get(b + p));
+  while (p > 64) {
+    p -= 64;
+    const ks = backward + p;
+    const ys = scratch + p;
+    const bs = b + p;
+    const k0 = v128.load(ks, 48);
+    const k2 = v128.load(ks, 16);
+    const y0 = v128.load(ys, 48);
+    const y2 = v128.load(ys, 16);
+    const y01 = plus(v128.load(ys, 32), v128.load(ks, 32), y0);
+    const k01 = times(v128.load(ks, 32), k0);
+    const k23 = times(get(ks), k2);
+    const w1 = plus(y01, k01, w);
+    let out0 = plus(times(ofW, plus(y0, k0, w)), ofB, v128.load(bs, 48));
+    let out1 = plus(times(ofW, w1), ofB, v128.load(bs, 32));
+    let out2 = plus(times(ofW, plus(y2, k2, w1)), ofB, v128.load(bs, 16));
+    w = plus(plus(plus(get(ys), get(ks), y2), k23, y01), times(k23, k01), w);
+    let out3 = plus(times(ofW, w), ofB, get(bs));
     if (extra !== b) {
-      first = plus(first, ofExtra, v128.load(extra + p, 16));
-      second = plus(second, ofExtra, get(extra + p));
+      out0 = plus(out0, ofExtra, v128.load(extra + p, 48));
+      out1 = plus(out1, ofExtra, v128.load(extra + p, 32));
+      out2 = plus(out2, ofExtra, v128.load(extra + p, 16));
+      out3 = plus(out3, ofExtra, get(extra + p));
     }
-    v128.store(out + p, first, 16);
-    v128.store(out + p, second);
+    v128.store(out + p, out0, 48);
+    v128.store(out + p, out1, 32);
+    v128.store(out + p, out2, 16);
+    v128.store(out + p, out3);
   }
-  if (p === 32) {
-    w = plus(get(scratch + 16), get(backward + 16), w);
-    v128.store(out + 16, plus(plus(times(ofW, w), ofB, get(b + 16)), ofExtra, get(extra + 16)));
+  while (p > 16) {
+    p -= 16;
+    w = plus(get(scratch + p), get(backward + p), w);
+    v128.store(out + p, plus(plus(times(ofW, w), ofB, get(b + p)), ofExtra, get(extra + p)));
   }
   v128.store(out, edge);
 }
