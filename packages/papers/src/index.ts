@@ -1,1 +1,2 @@
-export {};
+export { paperNames, type ReproduceOptions, reproduce } from "./reproduce.js";
+export type * from "./reproduction.js";

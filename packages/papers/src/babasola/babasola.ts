@@ -1,0 +1,18 @@
+import type { Paper } from "../paper.js";
+import { exactPrices } from "./exact-prices.js";
+import { gridPrices } from "./grid-prices.js";
+import { parity } from "./parity.js";
+import { treePrices } from "./tree-prices.js";
+
+export const babasola: Paper = {
+  name: "babasola",
+  title: "Babasola, Ngare and Owoloko: Crank-Nicolson against Ritchken's tree",
+  citation:
+    "O. L. Babasola, P. Ngare and E. A. Owoloko, “Crank Nicolson Approach for the Valuation of the Barrier Options”.",
+  sections: [exactPrices, treePrices, gridPrices, parity],
+  slips: [
+    "The term in −r/2 in the first line that leads to equation 5 does not belong. Equation 5, which our scheme follows, is right.",
+    "The unknown is g = e^(rτ)·f, so the edge values have to be scaled by e^(rτ) too.",
+    "Section 2.1 has slips in its labels and inequalities.",
+  ],
+};

@@ -1,0 +1,62 @@
+import { lastDigit } from "./compare.js";
+import { fixedCell } from "./numbers.js";
+import type { Comparison, Table, TableCell } from "./reproduction.js";
+
+interface Layout {
+  readonly title: string;
+  readonly caption: string;
+  /** The heading over the rows' labels. */
+  readonly head: string;
+  /** Columns of the paper, all with the same rows. The name may be empty if there is only one. */
+  readonly columns: Readonly<Record<string, readonly Comparison[]>>;
+  /** Further columns of ours. */
+  readonly extras?: Readonly<Record<string, readonly TableCell[]>>;
+}
+
+const unknown = "The cause is not known.";
+
+/** Our numbers show one digit more than the paper's, so that a mark can be checked by eye. */
+function beside({ printed }: Comparison, value: number): TableCell {
+  if (!printed.includes("e")) return fixedCell(value, Math.round(-Math.log10(lastDigit(printed))) + 1);
+  return { text: value.toExponential(printed.indexOf("e") - 1), value };
+}
+
+/** Printed numbers beside ours and the true values, with a numbered note for each reason to differ. */
+export function comparisonTable({ title, caption, head, columns, extras = {} }: Layout): Table {
+  const groups = Object.entries(columns);
+  const first = groups[0][1];
+  const hasTruth = first[0].truth !== undefined;
+  const sharedTruth = groups.every(([, column]) => column.every(({ truth }, i) => truth === first[i].truth));
+  const reasons: string[] = [];
+
+  function printedCell({ printed, agrees, reason = unknown }: Comparison): TableCell {
+    if (agrees) return { text: printed, value: Number(printed), mark: "agrees" };
+    if (!reasons.includes(reason)) reasons.push(reason);
+    return { text: `${printed} [${reasons.indexOf(reason) + 1}]`, value: Number(printed), mark: "differs" };
+  }
+  const truthCells = (entry: Comparison): TableCell[] =>
+    entry.truth === undefined ? [] : [beside(entry, entry.truth)];
+  const rows = first.map((lead, i) => [
+    lead.row,
+    ...groups.flatMap(([, column]) => [
+      printedCell(column[i]),
+      beside(column[i], column[i].ours),
+      ...(sharedTruth ? [] : truthCells(column[i])),
+    ]),
+    ...(sharedTruth ? truthCells(lead) : []),
+    ...Object.values(extras).map((cells) => cells[i]),
+  ]);
+  const headings = groups.flatMap(([name]) => [
+    name ? `${name}: printed` : "Printed",
+    "Ours",
+    ...(sharedTruth ? [] : ["True"]),
+  ]);
+  return {
+    kind: "table",
+    title,
+    caption,
+    columns: [head, ...headings, ...(hasTruth && sharedTruth ? ["True"] : []), ...Object.keys(extras)],
+    rows,
+    notes: reasons.map((reason, i) => `[${i + 1}] ${reason}`),
+  };
+}

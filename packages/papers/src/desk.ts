@@ -1,0 +1,54 @@
+import {
+  type GridRequest,
+  InputError,
+  type Pricer,
+  type PricerRequest,
+  type Registry,
+  type Scheme,
+  type Solution,
+  type TradeInput,
+  type Valuation,
+} from "@thetalab/core";
+
+/** What a paper's sections compute with: a registry's methods, by name, on trades as the papers state them. */
+export class Desk {
+  readonly registry: Registry;
+  /** Whether simulations take the papers' numbers of paths. */
+  readonly fullPaths: boolean;
+
+  constructor(registry: Registry, fullPaths = false) {
+    this.registry = registry;
+    this.fullPaths = fullPaths;
+  }
+
+  scheme(name: string): Scheme {
+    const method = this.registry.method(name);
+    if (method.kind !== "scheme") throw new InputError("scheme", name, "register a grid scheme under this name");
+    return method;
+  }
+
+  solve(scheme: string | Scheme, trade: TradeInput, request?: GridRequest): Solution {
+    const problem = this.registry.problem(this.registry.parse(trade));
+    return (typeof scheme === "string" ? this.scheme(scheme) : scheme).solve(problem, request);
+  }
+
+  price(name: string, trade: TradeInput, request?: PricerRequest): Valuation {
+    return this.pricer(name).price(this.registry.parse(trade), request);
+  }
+
+  /** The true price and Greeks. */
+  truth(trade: TradeInput): Valuation {
+    return this.price("oracle", trade);
+  }
+
+  /** A finite-difference price with digits to spare, to set beside a paper's exact value. */
+  converged(trade: TradeInput): number {
+    return this.solve("auto", trade, { tolerance: 1e-8 }).price;
+  }
+
+  private pricer(name: string): Pricer {
+    const method = this.registry.method(name);
+    if (method.kind === "scheme") throw new InputError("pricer", name, "register a grid-free pricer under this name");
+    return method;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Paper } from "../paper.js";
+import { convergence } from "./convergence.js";
+import { extrapolations } from "./extrapolations.js";
+import { gammaOrders } from "./gamma-orders.js";
+import { profiles } from "./profiles.js";
+import { quotedErrors } from "./quoted-errors.js";
+import { spaces } from "./spaces.js";
+
+export const lothgren: Paper = {
+  name: "lothgren",
+  title: "Löthgren: Rannacher's start and Richardson extrapolation",
+  citation:
+    "O. Löthgren (2023), “Oscillations Begone: Tackling Weakly Damped Crank-Nicolson Errors in the Valuation of European Call Options”, MPhys dissertation, University of St Andrews.",
+  sections: [quotedErrors, profiles, convergence, gammaOrders, extrapolations, spaces],
+  slips: [
+    "Equation 14 has r where the drift in ln S, r − σ²/2, belongs. We use the latter.",
+    "The weights of the second extrapolation are 8/7 and −1/7, not −1/8.",
+    "Equation 16, with the coefficients of equation 14, is an implicit Euler step of Δt/2.",
+    "The upper edge value Smax leaves out the discounted strike. We keep it.",
+  ],
+};

@@ -1,0 +1,51 @@
+import type { Desk } from "../desk.js";
+import { range } from "../numbers.js";
+import type { Curve, LineChart, Section } from "../reproduction.js";
+import { call, run, type SchemeName, statedRange } from "./runs.js";
+
+/** Figures 5 and 7. */
+export function profiles(desk: Desk): Section {
+  const spots = range(4, 18, 0.1);
+  const truth = (spot: number): number => desk.truth({ ...call, spot }).price;
+
+  function curves(scheme: SchemeName, width: number): { price: Curve; error: Curve } {
+    const solution = run(desk, scheme, statedRange, 3, width);
+    const shown = width > 0.01 ? solution.spots.filter((spot) => spot >= 4 && spot <= 18) : spots;
+    const name = scheme === "Crank-Nicolson" ? `Δx = ${width}` : scheme;
+    const points = shown.map((spot) => [spot, solution.at(spot).price] as const);
+    return {
+      price: { name, points },
+      error: { name, points: points.map(([spot, price]) => [spot, price - truth(spot)]) },
+    };
+  }
+  const chart = (title: string, quantity: string, drawn: Curve[]): LineChart => ({
+    kind: "lines",
+    title,
+    x: { title: "Spot" },
+    y: { title: quantity },
+    curves: drawn,
+  });
+  const known: Curve[] = [
+    { name: "True price", points: spots.map((spot) => [spot, truth(spot)]) },
+    { name: "Payoff", points: spots.map((spot) => [spot, Math.max(spot - 10, 0)]) },
+  ];
+  const pair = (figure: string, runs: { price: Curve; error: Curve }[]): LineChart[] => [
+    chart(figure, "Price", [...runs.map(({ price }) => price), ...known]),
+    chart(
+      `${figure}, less the true price`,
+      "Error",
+      runs.map(({ error }) => error),
+    ),
+  ];
+  return {
+    title: "Figures 5 and 7: today's prices",
+    text: ["The paper's mesh at λ = 3. The prices cover the true curve, so each figure has its errors beside it."],
+    exhibits: [
+      ...pair("Figure 5: Crank-Nicolson", [curves("Crank-Nicolson", 0.1), curves("Crank-Nicolson", 0.001)]),
+      ...pair("Figure 7: Rannacher at Δx = 0.001", [
+        curves("Rannacher R = 1", 0.001),
+        curves("Rannacher R = 2", 0.001),
+      ]),
+    ],
+  };
+}

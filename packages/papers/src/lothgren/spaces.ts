@@ -1,0 +1,52 @@
+import type { Desk } from "../desk.js";
+import { fixed, scientific } from "../numbers.js";
+import type { Section } from "../reproduction.js";
+import { errorChart, errorTable } from "./error-exhibits.js";
+import {
+  alignedRange,
+  call,
+  finestOrder,
+  gridOf,
+  hasOrder,
+  largestError,
+  onRange,
+  type Range,
+  widths,
+} from "./runs.js";
+
+/** Each number of cells that `alignedRange` takes puts the strike on a node of this too. */
+const spotRange: Range = [0, 420];
+
+/** The three spaces of the paper's section 1.4. */
+export function spaces(desk: Desk): Section {
+  function errorsIn(coordinates: string, range: Range): number[] {
+    const scheme = onRange(desk.scheme(`crank-nicolson:coordinates=${coordinates}`), range);
+    return widths.map((width) => largestError(desk, desk.solve(scheme, call, gridOf(alignedRange, 3, width))));
+  }
+  const errors = {
+    Spot: errorsIn("spot", spotRange),
+    "Log spot": errorsIn("log", alignedRange),
+    "Heat equation": errorsIn("heat", alignedRange),
+  };
+  const summary = Object.entries(errors).map(
+    ([name, each]) =>
+      `${name.toLowerCase()} ${scientific(each[each.length - 1])} (order ${fixed(finestOrder(each), 2)})`,
+  );
+  return {
+    title: "The three spaces",
+    text: [
+      "The paper derives Crank-Nicolson in the spot, in its logarithm and for the heat equation, and picks the logarithm for speed, with no figures. Here all three take the same numbers of cells and steps, those of λ = 3, so each solves tridiagonal systems of the same size. The spot mesh runs from 0 to 420, which keeps the strike on a node. Our heat equation removes the drift by a factor exp(αx + βτ) on the value, where the paper moves the coordinate.",
+    ],
+    exhibits: [
+      errorChart("Crank-Nicolson in three spaces", errors),
+      errorTable("Largest errors in three spaces", "Space", errors),
+    ],
+    findings: [
+      {
+        statement: "Crank-Nicolson is of second order in all three spaces at λ = 3.",
+        evidence: `On the finest grid the errors are: ${summary.join(", ")}.`,
+        confirmed: Object.values(errors).every((each) => hasOrder(each, 2)),
+      },
+    ],
+  };
+}

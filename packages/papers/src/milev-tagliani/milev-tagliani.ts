@@ -1,0 +1,16 @@
+import type { Paper } from "../paper.js";
+import { gridPrices } from "./grid-prices.js";
+import { lowVolatility } from "./low-volatility.js";
+import { oscillations } from "./oscillations.js";
+import { simulations } from "./simulations.js";
+import { stepBounds } from "./step-bounds.js";
+import { surface } from "./surface.js";
+
+export const milevTagliani: Paper = {
+  name: "milev-tagliani",
+  title: "Milev and Tagliani: discrete double barriers",
+  citation:
+    "M. Milev and A. Tagliani (2009), “Discrete monitored barrier options by finite difference schemes”, Proceedings of the Thirty Eighth Spring Conference of the Union of Bulgarian Mathematicians.",
+  sections: [gridPrices, simulations, oscillations, stepBounds, lowVolatility, surface],
+  slips: [],
+};

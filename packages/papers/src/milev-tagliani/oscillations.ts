@@ -1,0 +1,92 @@
+import type { TradeInput } from "@thetalab/core";
+import type { Desk } from "../desk.js";
+import { count, fixed, fixedCell, range } from "../numbers.js";
+import type { Curve, LineChart, Section, TableCell } from "../reproduction.js";
+import { curveOf, type Watched, watch } from "./watch.js";
+
+const grid = { spaceSteps: 2000, timeSteps: 100 };
+const [from, to] = [80, 120];
+
+/** Neither 12 nor 48 even dates fall on steps of 0.01, so each moves to the nearest. */
+function tradeWith(dates: number): TradeInput {
+  const monitoring = range(1, dates, 1).map((date) => Math.round((100 * date) / dates) / 100);
+  return { type: "call", spot: 100, strike: 100, lower: 90, upper: 110, rate: 0.05, vol: 0.2, maturity: 1, monitoring };
+}
+
+const chart = (title: string, quantity: string, curves: Curve[]): LineChart => ({
+  kind: "lines",
+  title,
+  x: { title: "Spot" },
+  y: { title: quantity },
+  curves,
+});
+
+/** Figure 1. */
+export function oscillations(desk: Desk): Section {
+  const cases = [12, 48].map((dates) => {
+    const trade = tradeWith(dates);
+    const truths = range(from, to, 1).map((spot) => ({ spot, ...desk.truth({ ...trade, spot }) }));
+    return {
+      dates,
+      trade,
+      truths,
+      plain: watch(desk, "umeorah", trade, grid),
+      variant: watch(desk, "milev-tagliani", trade, grid),
+    };
+  });
+  const figures = cases.flatMap(({ dates, truths, plain: { solution } }) =>
+    (["price", "delta"] as const).map((quantity) => {
+      const values = solution.spots.map((spot) => solution.at(spot)[quantity]);
+      return chart(`Figure 1: today's ${quantity}, ${dates} dates`, quantity === "price" ? "Price" : "Delta", [
+        curveOf("Crank-Nicolson", { spots: solution.spots, values }, from, to),
+        { name: "True", points: truths.map((truth) => [truth.spot, truth[quantity]]) },
+      ]);
+    }),
+  );
+  const [{ plain, variant, trade }] = cases;
+  const bounded = desk.solve("milev-tagliani:smax=200,smoothing=larger-side", trade, { spaceSteps: grid.spaceSteps });
+  const row = (name: string, { lowest, solution }: Watched, truth: number): TableCell[] => [
+    name,
+    ...[lowest, Math.min(...solution.values()), solution.price, truth].map((value) => fixedCell(value, 5)),
+  ];
+  return {
+    title: "Figure 1: oscillations",
+    text: [
+      "A double knock-out call with barriers 90 and 110, r = 0.05, σ = 0.2 and T = 1, on ΔS = 0.1 and Δt = 0.01. We take K = 100 from the text and Smax = 200 from Table 1, and move each date to the nearest time level. The true values are for the dates so moved.",
+      `The variant's bound 9 asks for ${count(bounded.timeSteps)} time steps on this mesh. The figure's 100 are far too few for it.`,
+    ],
+    exhibits: [
+      ...figures,
+      chart(`The deepest dip, 12 dates, at t = ${fixed(plain.lowestLevel.time, 2)}`, "Value", [
+        curveOf("Crank-Nicolson", plain.lowestLevel, 105, 115),
+        curveOf("Variant, same steps", variant.lowestLevel, 105, 115),
+      ]),
+      chart("The variant within bound 9: today's price, 12 dates", "Price", [
+        curveOf("Variant", { spots: bounded.spots, values: bounded.values() }, from, to),
+        figures[0].curves[1],
+      ]),
+      {
+        kind: "table",
+        title: "Lowest values at Δt = 0.01",
+        caption: "Over all nodes. A true price is never negative.",
+        columns: ["Run", "Lowest at any time", "Lowest today", "Price at S = 100", "True"],
+        rows: cases.flatMap((each) => {
+          const truth = desk.truth(each.trade).price;
+          return [
+            row(`Crank-Nicolson, ${each.dates} dates`, each.plain, truth),
+            row(`Variant, ${each.dates} dates`, each.variant, truth),
+          ];
+        }),
+      },
+    ],
+    findings: [
+      {
+        statement: "Beyond its step bound the variant oscillates just as Crank-Nicolson does.",
+        evidence: `In Figure 1's setting, with 12 dates, Crank-Nicolson dips to ${fixed(plain.lowest, 4)} and the variant to ${fixed(variant.lowest, 4)}.`,
+        confirmed: cases.every(
+          (each) => each.plain.lowest < -1 && Math.abs(each.plain.lowest - each.variant.lowest) < 1e-3,
+        ),
+      },
+    ],
+  };
+}

@@ -1,0 +1,39 @@
+import { compare } from "../compare.js";
+import { comparisonTable } from "../comparison-table.js";
+import type { Desk } from "../desk.js";
+import { fixedCell } from "../numbers.js";
+import type { Section } from "../reproduction.js";
+import { simulatedPaths } from "../simulated-paths.js";
+import { corridorCall, simulatedColumn } from "./printed.js";
+
+/** The Monte Carlo column of Table 1. */
+export function simulations(desk: Desk): Section {
+  const { paths, notice } = simulatedPaths(desk, 10_000_000);
+  const runs = simulatedColumn.map(([row, printed, printedError], i) => {
+    const trade = { ...corridorCall, spot: Number(row) };
+    const { price: ours, errorEstimate = Number.NaN } = desk.price(
+      `monte-carlo:paths=${paths},antithetic=false,seed=${i + 1}`,
+      trade,
+    );
+    const claim = { source: "Table 1, Monte Carlo", row, printed, ours, truth: desk.truth(trade).price };
+    return { errorEstimate, comparison: compare({ ...claim, against: "truth", tolerance: 3 * Number(printedError) }) };
+  });
+  const comparisons = runs.map(({ comparison }) => comparison);
+  return {
+    title: "Table 1: the simulation",
+    text: [notice],
+    exhibits: [
+      comparisonTable({
+        title: "Table 1: Monte Carlo",
+        caption: "A printed price agrees if it is within three of its printed standard errors of the true one.",
+        head: "S",
+        columns: { "": comparisons },
+        extras: {
+          "Printed standard error": simulatedColumn.map(([, , error]) => fixedCell(Number(error), 5)),
+          "Our standard error": runs.map(({ errorEstimate }) => fixedCell(errorEstimate, 5)),
+        },
+      }),
+    ],
+    comparisons,
+  };
+}

@@ -1,0 +1,90 @@
+import { firstAtLeast, type TradeInput } from "@thetalab/core";
+import { allAgree, compare, tally } from "../compare.js";
+import { comparisonTable } from "../comparison-table.js";
+import type { Desk } from "../desk.js";
+import { fixed, fixedCell } from "../numbers.js";
+import type { Comparison, Section } from "../reproduction.js";
+import { calmCall, rebateCall, table1, table2, table3 } from "./printed.js";
+
+const reason = "The scheme that the paper states does not give this number. What was run in its place is not known.";
+const caption = "The mark sets the printed number against ours.";
+
+/** The price on the straight line between the two nodes around the spot. */
+function linearPrice(desk: Desk, smax: number, trade: TradeInput, spaceSteps: number, timeSteps: number): number {
+  const solution = desk.solve(`umeorah:smax=${smax}`, trade, { spaceSteps, timeSteps });
+  const { spots } = solution;
+  const values = solution.values();
+  const above = firstAtLeast(spots, trade.spot);
+  const share = (spots[above] - trade.spot) / (spots[above] - spots[above - 1]);
+  return values[above] + share * (values[above - 1] - values[above]);
+}
+
+function table3Columns(desk: Desk): Record<string, Comparison[]> {
+  const truth = desk.truth(calmCall).price;
+  const column = (name: string, index: number, space: number, time: number, why = reason): [string, Comparison[]] => [
+    name,
+    table3.map((cells) => {
+      const ours = linearPrice(desk, 260, calmCall, space * Number(cells[0]), time * Number(cells[0]));
+      return compare({ source: `Table 3, ${name}`, row: cells[0], printed: cells[index], ours, truth, reason: why });
+    }),
+  ];
+  const repeats =
+    "This column repeats the first digit for digit. The error here comes from the space step, so half as many cells give about four times as much of it.";
+  return Object.fromEntries([
+    column("N = n, M = 2n", 1, 2, 1),
+    column("N = M = n", 2, 1, 1),
+    column("N = 2n, M = n", 3, 1, 2, repeats),
+  ]);
+}
+
+/** The Crank-Nicolson columns of Tables 1 to 3. */
+export function gridPrices(desk: Desk): Section {
+  const marked = (source: string, row: string, printed: string, trade: TradeInput, size: number): Comparison =>
+    compare({
+      source,
+      row,
+      printed,
+      ours: linearPrice(desk, 140, trade, size, size),
+      truth: desk.truth(trade).price,
+      reason,
+    });
+  const first = table1.map(([size, printed]) => marked("Table 1", size, printed, rebateCall, Number(size)));
+  const second = table2.map(([spot, , printed]) =>
+    marked("Table 2, Crank-Nicolson", spot, printed, { ...rebateCall, spot: Number(spot) }, 400),
+  );
+  const third = table3Columns(desk);
+  const polynomial = table1.map(([size]) =>
+    fixedCell(
+      desk.solve("umeorah:smax=140", rebateCall, { spaceSteps: Number(size), timeSteps: Number(size) }).price,
+      5,
+    ),
+  );
+  const comparisons = [...first, ...second, ...Object.values(third).flat()];
+  return {
+    title: "Tables 1–3: the Crank-Nicolson columns",
+    text: [
+      "We run equation 3.6 with N time steps and M even cells from the barrier to Smax, which is 140 in Tables 1 and 2 and 260 in Table 3. The paper does not say whether its mesh holds the barrier, nor how it reads a price between two nodes; we read it off the straight line between them. All of these grids break the paper's own step restriction. Table 1's running times belong to its authors' machine and are left out.",
+    ],
+    exhibits: [
+      comparisonTable({
+        title: "Table 1: finer grids at S = 50",
+        caption: `${caption} The last column reads the same run by the six-point polynomial that thetalab price uses.`,
+        head: "N = M",
+        columns: { "": first },
+        extras: { "Ours, by polynomial": polynomial },
+      }),
+      comparisonTable({ title: "Table 2: N = M = 400 at each spot", caption, head: "S", columns: { "": second } }),
+      comparisonTable({ title: "Table 3: unequal numbers of steps", caption, head: "n", columns: third }),
+    ],
+    comparisons,
+    findings: [
+      {
+        statement: "Most of the Crank-Nicolson prices are not what the stated scheme gives.",
+        evidence: `${tally(comparisons)} agree. N = M = 150 gives ${fixed(first[0].ours, 5)} (printed ${first[0].printed}), and S = 70 gives ${fixed(second[0].ours, 5)} (printed ${second[0].printed}).`,
+        confirmed:
+          !allAgree([first[0], second[0]]) &&
+          2 * comparisons.filter(({ agrees }) => agrees).length < comparisons.length,
+      },
+    ],
+  };
+}
