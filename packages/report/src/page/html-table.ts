@@ -1,6 +1,7 @@
 import type { Styles } from "../charts/series-styles.js";
 import { escapeMarkup } from "../text/escape-markup.js";
 import { cellText, numericColumns } from "./cell-text.js";
+import { columnGroups } from "./column-groups.js";
 import { htmlSwatch } from "./html-legend.js";
 import { htmlText } from "./html-text.js";
 import type { Cell, Mark, Table } from "./page.js";
@@ -13,6 +14,13 @@ function htmlCell(cell: Cell | undefined): string {
   if (!cell.mark) return htmlText([cell]) + note;
   const sign = signs[cell.mark] && `<span role="img" aria-label="${cell.mark}">${signs[cell.mark]}</span>&nbsp;`;
   return `<span class="${escapeMarkup(cell.mark)}">${sign}${htmlText([cell])}</span>${note}`;
+}
+
+function groupRow(table: Table): string {
+  const cells = columnGroups(table).map(({ title, span }) =>
+    title ? `<th scope="colgroup" colspan="${span}"><div>${escapeMarkup(title)}</div></th>` : "<td></td>",
+  );
+  return cells.length > 0 ? `<tr class="groups">${cells.join("")}</tr>` : "";
 }
 
 /** A table that scrolls sideways on a narrow window. `styles` holds the series that rows may stand for. */
@@ -35,5 +43,5 @@ export function htmlTable(table: Table, styles: Styles): string {
   const caption = table.caption ? `<p class="caption">${escapeMarkup(table.caption)}</p>` : "";
   const label = table.caption ? ` aria-label="${escapeMarkup(table.caption)}"` : "";
   const note = table.note ? `<p class="note">${escapeMarkup(table.note)}</p>` : "";
-  return `${caption}<div class="table"><table${label}><thead><tr>${head.join("")}</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${note}`;
+  return `${caption}<div class="table"><table${label}><thead>${groupRow(table)}<tr>${head.join("")}</tr></thead><tbody>${rows.join("\n")}</tbody></table></div>${note}`;
 }

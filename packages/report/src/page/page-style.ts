@@ -26,6 +26,7 @@ table { border-collapse: collapse; border-block: 1.5px solid #1b1b1b; font: 13.5
   font-variant-numeric: tabular-nums }
 th, td { padding: 4px 9px; text-align: left; vertical-align: top }
 thead th { border-bottom: 1px solid #1b1b1b; vertical-align: bottom }
+.groups th { border: 0; padding-bottom: 0; text-align: center } .groups div { border-bottom: 1px solid #888 }
 tbody th { font-weight: normal; min-width: 11em }
 tbody tr + tr { border-top: 1px solid #ececec }
 tbody th, td { white-space: nowrap }

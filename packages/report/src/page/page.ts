@@ -29,6 +29,8 @@ export interface Table {
   readonly kind: "table";
   readonly caption?: string;
   readonly columns: readonly string[];
+  /** A heading above each column's own, or "". Neighbours with the same heading share it. */
+  readonly groups?: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
   /** Shown under the table. */
   readonly note?: string;

@@ -1,0 +1,62 @@
+import type { Results } from "@thetalab/study";
+import type { Block, Section } from "../../page/page.js";
+import { formatNumber } from "../../text/format-number.js";
+import { errorCharts } from "../figures/error-charts.js";
+import { overviewCharts } from "../figures/overview-charts.js";
+import { profileCharts } from "../figures/profile-charts.js";
+import { isFault } from "../is-fault.js";
+import { referenceText } from "../reference-text.js";
+import type { CaseView, StudyView } from "../study-view.js";
+import { caseTable } from "../tables/case-table.js";
+import { referenceTable } from "../tables/reference-table.js";
+import { counted, resolutionText, scientific, sentence } from "../wording.js";
+
+function caseSection(view: CaseView, results: Results): Section {
+  const { id, description, reference, window, warnings, scale } = view.info;
+  const price = `${referenceText(reference)} ± ${scientific(reference.uncertainty.price)}`;
+  const facts = [
+    sentence(description.charAt(0).toUpperCase() + description.slice(1)),
+    reference.kind === "oracle" && `The true price is ${price} (${reference.source}).`,
+    scale > Math.abs(reference.price) &&
+      `The price is so small that errors are taken relative to ${formatNumber(scale, 3)}.`,
+    window && `The window is the spots from ${formatNumber(window.from, 4)} to ${formatNumber(window.to, 4)}.`,
+  ];
+  const fine = `No exact price is known. The reference, ${price}, is a fine solution (${reference.source}), so errors near its uncertainty mean little.`;
+  const faults = view.entries
+    .flatMap(({ failures }) => failures.find(isFault) ?? [])
+    .map((fault) => {
+      const grid = fault.spaceSteps || fault.timeSteps ? ` at ${resolutionText(fault)}` : "";
+      return `${fault.scheme} failed${grid}: ${sentence(fault.reason)}`;
+    });
+  const cautions = [...(reference.kind === "fine" ? [fine] : []), ...warnings.map(sentence), ...faults];
+  return {
+    title: id,
+    id: `case-${view.slug}`,
+    blocks: [
+      facts.filter(Boolean).join(" "),
+      ...cautions.map((text): Block => ({ kind: "warning", text })),
+      caseTable(view, results),
+      ...errorCharts(view, results),
+      ...profileCharts(view),
+    ],
+  };
+}
+
+/** The table of cases, then a section for each that the page has room for. */
+export function casesSection(view: StudyView): Section {
+  const { results, cases, schemes } = view;
+  const cuts = [
+    cases.length < results.cases.length &&
+      `${cases.length > 0 ? `Only the first ${cases.length}` : "None"} of the ${counted(results.cases.length, "case")} can be charted one by one here.`,
+    schemes.length < results.schemes.length &&
+      `Charts show ${schemes.length} of the ${counted(results.schemes.length, "scheme")}: those under test, then the best.`,
+  ].filter(Boolean);
+  const cut: Block[] =
+    cuts.length > 0 ? [{ kind: "warning", text: `${cuts.join(" ")} The ranking and the CSV files cover all.` }] : [];
+  return {
+    title: "Accuracy and cost, case by case",
+    id: "cases",
+    blocks: [...cut, ...overviewCharts(view), referenceTable(view)],
+    sections: cases.map((one) => caseSection(one, results)),
+  };
+}

@@ -1,0 +1,73 @@
+import type { Order, RankedScheme, Results, Standing } from "@thetalab/study";
+import type { Cell, Table } from "../../page/page.js";
+import { formatNumber } from "../../text/format-number.js";
+import { groupBy } from "../group-by.js";
+import { limits } from "../limits.js";
+import { costText, none, orderText, powerOfTen } from "../wording.js";
+import { capped } from "./capped.js";
+import { verdictCell } from "./verdict-cell.js";
+
+function standingCells(standing: Standing, measure: Results["study"]["cost"]): Cell[] {
+  const { cases, reached, relativeCost, rank } = standing;
+  const texts = [
+    cases > 0 ? `${reached}/${cases}` : none,
+    costText(standing, measure),
+    relativeCost === undefined ? none : `${formatNumber(relativeCost, 2)}×`,
+  ];
+  return texts.map((text) => ({ text, style: rank === 1 ? "strong" : undefined, mark: reached ? undefined : "muted" }));
+}
+
+function orderCell(row: RankedScheme, quantity: Order["quantity"], orders: readonly Order[]): Cell {
+  const median = row.orders[quantity];
+  const fits = orders.filter((order) => order.quantity === quantity);
+  const erratic = fits.filter((order) => order.erratic).length * 2 > fits.length;
+  return median === undefined ? none : `${erratic ? "≈" : ""}${orderText(median)}`;
+}
+
+/** Every scheme's cost at each target, with its orders and its two chief verdicts. */
+export function rankingTable({ study, ranking, orders, checks, schemes }: Results): Table {
+  const [ordersOf, checksOf] = [groupBy(orders, ({ scheme }) => scheme), groupBy(checks, ({ scheme }) => scheme)];
+  const properties = checks.length > 0 ? (["positivity", "maximum-principle"] as const) : [];
+  const timed = study.cost === "seconds";
+  const own = new Set(schemes.filter(({ plugin }) => plugin !== undefined).map(({ name }) => name));
+  const rows = ranking.map((row): Cell[] => [
+    row.scheme,
+    String(row.rank),
+    ...row.targets.flatMap((standing) => standingCells(standing, study.cost)),
+    ...(["price", "gamma"] as const).map((quantity) => orderCell(row, quantity, ordersOf.get(row.scheme) ?? [])),
+    ...properties.map((name) => verdictCell(checksOf.get(row.scheme)?.find(({ property }) => property === name))),
+  ]);
+  const table = capped(
+    {
+      kind: "table",
+      caption: "Schemes ranked by the cases on which they reach each relative error, then by their cost",
+      groups: [
+        "",
+        "",
+        ...study.targets.flatMap((target) => Array(3).fill(`Error below ${powerOfTen(target)}`)),
+        ...Array(2).fill("Observed order"),
+        ...properties.map(() => ""),
+      ],
+      columns: [
+        "Scheme",
+        "Rank",
+        ...study.targets.flatMap(() => ["Cases", timed ? "Time" : "Work", "Ratio"]),
+        "Price",
+        "Gamma",
+        ...properties.map((name) => (name === "positivity" ? "Positivity" : "Maximum principle")),
+      ],
+      rows,
+      note: [
+        "Cases: those on which the error of the price at the spot falls below the target, out of those whose reference is accurate enough to tell.",
+        timed
+          ? "Time: the geometric mean over the cases reached."
+          : "Work: floating-point operations, as a geometric mean over the cases reached.",
+        "Ratio: the same mean of the cost over that of the cheapest scheme on each case; use it to compare schemes that reach different cases.",
+        "The best at each target is in bold. Orders are medians over the cases, with ≈ where most cases converge erratically.",
+      ].join(" "),
+    },
+    "data/ranking.csv",
+  );
+  const ownBeyond = rows.filter((_, at) => at >= limits.tableRows && own.has(ranking[at].scheme));
+  return { ...table, rows: [...table.rows, ...ownBeyond.slice(0, limits.chartedSchemes)] };
+}

@@ -1,0 +1,62 @@
+import type { Resolution } from "@thetalab/study";
+import { formatNumber } from "../text/format-number.js";
+import { shorten } from "../text/shorten.js";
+
+/** Stands in a cell that has no value. */
+export const none = "–";
+
+/** "1 case", "2,000 cases". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a, b and c"; or "a, b, c and 7 more" if there are more than `most` distinct names. */
+export function listed(names: readonly string[], most = 5): string {
+  const distinct = [...new Set(names)];
+  const shown = distinct.slice(0, most).map((name) => shorten(name, 80));
+  const last = distinct.length > most ? `${(distinct.length - most).toLocaleString("en-US")} more` : shown.pop();
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
+}
+
+/** A target as it is printed: 10⁻⁴, or 5×10⁻⁴. */
+export function powerOfTen(value: number): string {
+  const [multiple, exponent] = value.toExponential().replace("+", "").split("e");
+  const raised = [...exponent].map((digit) => (digit === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])).join("");
+  return `${multiple === "1" ? "" : `${multiple}×`}10${raised}`;
+}
+
+/** A time to two digits, which is all that a timing repeats to. */
+export function duration(seconds: number): string {
+  const [unit, size] = seconds < 0.995e-3 ? ["µs", 1e-6] : seconds < 0.995 ? ["ms", 1e-3] : ["s", 1];
+  return `${formatNumber(seconds / size, 2)} ${unit}`;
+}
+
+/** Two digits and an exponent, so that a column of errors lines up. */
+export function scientific(value: number): string {
+  return value === 0 ? "0" : value.toExponential(1).replace("e+", "e").replaceAll("-", "−");
+}
+
+/** A cost in the study's measure. */
+export function costText(cost: { seconds?: number; work?: number }, measure: "seconds" | "work"): string {
+  const value = cost[measure];
+  return value === undefined ? none : measure === "seconds" ? duration(value) : scientific(value);
+}
+
+/** An order to two decimals. */
+export function orderText(order: number): string {
+  return (Math.abs(order) < 0.005 ? 0 : order).toFixed(2).replace("-", "−");
+}
+
+/** A run's size: "200 × 100" is space steps by time steps. */
+export function resolutionText({ spaceSteps, timeSteps, paths, tolerance }: Resolution): string {
+  if (paths) return counted(paths, "path");
+  if (spaceSteps && timeSteps) return `${spaceSteps} × ${timeSteps}`;
+  if (tolerance) return `tolerance ${formatNumber(tolerance, 2)}`;
+  return spaceSteps || timeSteps ? counted(spaceSteps || timeSteps, "step") : none;
+}
+
+/** A message as a sentence, cut if it would swamp the page. */
+export function sentence(message: string): string {
+  const text = shorten(message.trim(), 600);
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
