@@ -1,53 +1,12 @@
-import { cellText, numericColumns } from "../page/cell-text.js";
+import { cellText, numericColumns, proseColumns } from "../page/cell-text.js";
 import { columnGroups } from "../page/column-groups.js";
 import type { Cell, Table } from "../page/page.js";
-import { visible } from "../text/visible.js";
+import { escapeLatex } from "./escape-latex.js";
 
-const commands = new Map(
-  Object.entries({
-    "\\": "\\textbackslash{}",
-    "~": "\\textasciitilde{}",
-    "^": "\\textasciicircum{}",
-    "<": "\\textless{}",
-    ">": "\\textgreater{}",
-    "|": "\\textbar{}",
-    '"': "\\texttt{\\char34}",
-    "`": "\\textasciigrave{}",
-    // After a row's end, these two would be read as its options.
-    "[": "{[}",
-    "*": "{*}",
-    "–": "--",
-    "…": "\\dots{}",
-    "\ufffd": "?",
-  }),
-);
-const symbols = new Map(
-  Object.entries({
-    "−": "-",
-    "×": "\\times",
-    "±": "\\pm",
-    "≤": "\\le",
-    "≥": "\\ge",
-    "≈": "\\approx",
-    "∞": "\\infty",
-    "†": "\\dagger",
-    "‡": "\\ddagger",
-    µ: "\\mu",
-    Δ: "\\Delta",
-    θ: "\\theta",
-    λ: "\\lambda",
-    σ: "\\sigma",
-  }),
-);
-
-function escapeLatex(text: string): string {
-  const escaped = [...visible(text)].map((character, index, all) => {
-    if ("&%$#_{}".includes(character)) return `\\${character}`;
-    if (character === "-" && all[index + 1] === "-") return "-{}";
-    return symbols.has(character) ? `$${symbols.get(character)}$` : (commands.get(character) ?? character);
-  });
-  return escaped.join("").replace(/[⁻⁰¹²³⁴-⁹]+/g, (power) => `$^{${power.normalize("NFKC").replace("−", "-")}}$`);
-}
+/** A float does not break across pages: what runs off the foot of one is lost. */
+const linesInFloat = 36;
+/** The characters in a line of a column of prose, and the width that holds them. */
+const prose = { length: 52, width: "24em" };
 
 function latexCell(cell: Cell | undefined, numeric: boolean): string {
   const power = numeric ? /^(−?[\d.]+)e(−?\d+)$/.exec(cellText(cell)) : null;
@@ -62,26 +21,45 @@ function groupRows(table: Table): string[] {
   return groups.length > 0 ? [`${cells.join(" & ")} \\\\`, rules.join("")] : [];
 }
 
-/** A table as a LaTeX float. It needs booktabs, and graphicx, with which a table too wide for the page is shrunk. */
+/** The rows, in runs that each fit a page. */
+function pages({ rows }: Table): Table["rows"][] {
+  const runs: (readonly Cell[])[][] = [[]];
+  let used = 0;
+  for (const row of rows) {
+    const lines = Math.max(1, ...row.map((cell) => Math.ceil(cellText(cell).length / prose.length)));
+    used += lines;
+    if (used > linesInFloat && used > lines) {
+      runs.push([]);
+      used = lines;
+    }
+    runs[runs.length - 1].push(row);
+  }
+  return runs;
+}
+
+/** A table as LaTeX floats of a page or less. They need booktabs, and graphicx to shrink a table that is too wide. */
 export function latexTable(table: Table, label: string): string {
-  const numeric = numericColumns(table);
+  const [numeric, wordy] = [numericColumns(table), proseColumns(table)];
+  const alignment = numeric.map((figures, column) => (figures ? "r" : wordy[column] ? `p{${prose.width}}` : "l"));
   const row = (cells: readonly Cell[]): string =>
     `${numeric.map((figures, column) => latexCell(cells[column], figures)).join(" & ")} \\\\`;
-  return [
-    "% Needs \\usepackage{booktabs,graphicx}",
+  const caption = escapeLatex(table.caption ?? "");
+  const floats = pages(table).flatMap((rows, index) => [
     "\\begin{table}",
     "\\centering",
-    `\\caption{${escapeLatex([table.caption, table.note].filter(Boolean).join(". "))}}`,
-    `\\label{tab:${label}}`,
+    index === 0 ? `\\caption{${caption}}\\label{tab:${label}}` : `\\caption{${caption} (continued)}`,
+    "\\smallskip\\small\\setlength{\\tabcolsep}{4pt}",
     "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%",
-    `\\begin{tabular}{${numeric.map((figures) => (figures ? "r" : "l")).join("")}}`,
+    `\\begin{tabular}{${alignment.join("")}}`,
     "\\toprule",
     ...groupRows(table),
     row(table.columns),
     "\\midrule",
-    ...table.rows.map(row),
+    ...rows.map(row),
     "\\bottomrule",
     "\\end{tabular}}",
-    "\\end{table}\n",
-  ].join("\n");
+    ...(table.note ? [`\\par\\smallskip\\parbox{\\linewidth}{\\footnotesize ${escapeLatex(table.note)}}`] : []),
+    "\\end{table}",
+  ]);
+  return `% Needs \\usepackage{booktabs,graphicx}\n${floats.join("\n")}\n`;
 }

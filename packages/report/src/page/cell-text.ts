@@ -14,3 +14,8 @@ export function numericColumns({ columns, rows }: Table): boolean[] {
     return column > 0 && figures.length > 0 && figures.length * 3 >= texts.length;
   });
 }
+
+/** Which columns hold sentences, and so are wrapped. */
+export function proseColumns({ columns, rows }: Table): boolean[] {
+  return columns.map((_, column) => rows.some((row) => cellText(row[column]).length > 48));
+}

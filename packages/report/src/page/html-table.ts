@@ -1,6 +1,6 @@
 import type { Styles } from "../charts/series-styles.js";
 import { escapeMarkup } from "../text/escape-markup.js";
-import { cellText, numericColumns } from "./cell-text.js";
+import { cellText, numericColumns, proseColumns } from "./cell-text.js";
 import { columnGroups } from "./column-groups.js";
 import { htmlSwatch } from "./html-legend.js";
 import { htmlText } from "./html-text.js";
@@ -25,13 +25,14 @@ function groupRow(table: Table): string {
 
 /** A table that scrolls sideways on a narrow window. `styles` holds the series that rows may stand for. */
 export function htmlTable(table: Table, styles: Styles): string {
+  const prose = proseColumns(table);
   const classes = numericColumns(table).map((numeric, column) => {
     if (numeric) return ` class="number"`;
-    return table.rows.some((row) => cellText(row[column]).length > 48) ? ` class="prose"` : "";
+    return prose[column] ? ` class="prose"` : "";
   });
   const head = table.columns.map((title, column) => `<th scope="col"${classes[column]}>${escapeMarkup(title)}</th>`);
   const rows = table.rows.map((row) => {
-    const style = styles.get(cellText(row[0]));
+    const style = table.unswitched ? undefined : styles.get(cellText(row[0]));
     const cells = table.columns.map((_, column) =>
       column === 0
         ? `<th scope="row"${classes[0]}>${style ? htmlSwatch(style) : ""}${htmlCell(row[0])}</th>`

@@ -34,6 +34,8 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
   /** Shown under the table. */
   readonly note?: string;
+  /** Its rows stand for no series, whatever they start with. */
+  readonly unswitched?: boolean;
 }
 
 /** A piece of a section. A bare string is a paragraph; figures that follow each other sit side by side. */

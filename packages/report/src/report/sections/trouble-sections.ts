@@ -13,7 +13,7 @@ function gist(message: string): string {
 }
 
 function table(caption: string, columns: string[], rows: Cell[][], file: string, note?: string): Block[] {
-  return rows.length > 0 ? [capped({ kind: "table", caption, columns, rows, note }, file)] : [];
+  return rows.length > 0 ? [capped({ kind: "table", caption, columns, rows, note, unswitched: true }, file)] : [];
 }
 
 function failureRows(failures: readonly Failure[]): Cell[][] {

@@ -14,5 +14,6 @@ export function referenceTable({ results, cases }: StudyView): Table {
     reference.kind === "fine" ? { text: "fine solution", mark: "caution", note: reference.source } : reference.source,
   ]);
   const columns = ["Case", "Contract", "Reference price", "Uncertainty", "Source"];
-  return capped({ kind: "table", caption: "The cases and their reference prices", columns, rows }, "data/cases.csv");
+  const caption = "The cases and their reference prices";
+  return capped({ kind: "table", caption, columns, rows, unswitched: true }, "data/cases.csv");
 }
