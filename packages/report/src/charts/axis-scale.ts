@@ -32,7 +32,7 @@ function logTicks(low: number, high: number, count: number): [number, string][] 
     }
   }
   const inside = ticks.filter(([place]) => place >= low && place <= high);
-  if (inside.length > 1) return inside;
+  if (inside.length > 1 || low < -290 || high > 300) return inside;
   const even = scaleLinear([10 ** low, 10 ** high], [0, 1]).ticks(4);
   return even.map((value) => [Math.log10(value), formatNumber(value)]);
 }
@@ -44,8 +44,10 @@ export function axisScale(axis: Axis, values: readonly number[], pixels: [number
   // Quartering keeps the span of two huge numbers finite.
   const places = given.length === 2 ? given : values.map(place).filter((value) => Number.isFinite(value * 4));
   let [low, high] = places.length > 0 ? extent(places) : [0, 1];
-  const flat = high - low <= 1e-11 * Math.abs(high);
-  const room = flat ? (axis.log ? 0.5 : Math.abs(high) / 10 || 1) : given.length === 2 ? 0 : (high - low) * margin;
+  // Ticks cannot be laid among numbers that are about to underflow.
+  const size = Math.max(-low, high) < 1e-290 ? 0 : Math.abs(high);
+  const flat = high - low <= Math.max(1e-11 * size, 2e-290);
+  const room = flat ? (axis.log ? 0.5 : size / 10 || 1) : given.length === 2 ? 0 : (high - low) * margin;
   [low, high] = [low - room, high + room];
   const scale = scaleLinear([low, high], pixels);
   const count = pixels[1] > pixels[0] ? 6 : 7;

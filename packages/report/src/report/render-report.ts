@@ -4,17 +4,11 @@ import { latexTable } from "../formats/latex-table.js";
 import { markdownPage } from "../formats/markdown-page.js";
 import { svgFile } from "../formats/svg-file.js";
 import { figuresOf } from "../page/figures-of.js";
-import type { Block, Page, Section, Table } from "../page/page.js";
+import type { Table } from "../page/page.js";
 import { renderPage } from "../page/render-page.js";
 import { csvFiles } from "./csv-files.js";
-import { footer } from "./footer.js";
-import { answer } from "./sections/answer.js";
-import { casesSection } from "./sections/cases-section.js";
-import { cautions } from "./sections/cautions.js";
-import { methodSection } from "./sections/method-section.js";
-import { propertiesSection } from "./sections/properties-section.js";
-import { stabilitySections } from "./sections/stability-sections.js";
-import { troubleSections } from "./sections/trouble-sections.js";
+import { limits } from "./limits.js";
+import { reportPage, summaryPage } from "./report-page.js";
 import { studyView } from "./study-view.js";
 import { caseTable } from "./tables/case-table.js";
 import { limitTable } from "./tables/limit-table.js";
@@ -27,14 +21,6 @@ function latexFiles(tables: readonly (readonly [name: string, table: Table])[]):
   return filled.map(([name, table]) => [`tables/${name}.tex`, latexTable(table, name)]);
 }
 
-function contents(sections: readonly Section[]): Block {
-  const links = sections.flatMap(({ title, id }, index) => [
-    index > 0 ? " · " : "Below: ",
-    { text: title, href: `#${id}` },
-  ]);
-  return { kind: "paragraph", text: links };
-}
-
 /**
  * Draws a study's results, and nothing but them, as files by relative path: `index.html`, `summary.md`, CSV in `data/`,
  * LaTeX in `tables/` and SVG in `charts/`. The same results always give the same files.
@@ -45,42 +31,28 @@ export async function renderReport(results: Results): Promise<Map<string, string
       `formatVersion is ${results?.formatVersion}, but this thetalab draws version 1: run the study again`,
     );
   }
-  const view = studyView(results);
-  const [ranking, properties, references] = [rankingTable(results), propertyTable(results), referenceTable(view)];
+  let view = studyView(results);
   const data = csvFiles(results);
   const tables = latexFiles([
-    ["ranking", ranking],
-    ["properties", properties],
-    ["cases", references],
+    ["ranking", rankingTable(results)],
+    ["properties", propertyTable(results)],
+    ["cases", referenceTable(view)],
     ["step-limits", limitTable(results)],
   ]);
-  const trouble = troubleSections(results);
-  const details = [
-    casesSection(view),
-    ...propertiesSection(view),
-    ...stabilitySections(view),
-    ...trouble,
-    methodSection(results, ["results.json", "summary.md", ...[...data, ...tables].map(([path]) => path)]),
-  ];
-  const findings = [...answer(results), ...cautions(results), ...[ranking].filter(({ rows }) => rows.length > 0)];
-  const page: Page = {
-    title: results.study.title,
-    subtitle: results.study.description,
-    series: view.schemes.map(({ name, plugin }) => ({ name, highlighted: plugin !== undefined })),
-    sections: [{ title: "Findings", id: "findings", blocks: [...findings, contents(details)] }, ...details],
-    footer: footer(results),
-  };
-  const summary = [
-    { title: "Findings", blocks: findings },
-    { title: "Cases", blocks: [references] },
-    ...(properties.rows.length > 0 ? [{ title: "Properties", blocks: [properties] }] : []),
-    ...trouble,
-  ];
+  const beside = ["results.json", "summary.md", ...[...data, ...tables].map(([path]) => path)];
+  let page = reportPage(view, beside);
+  let html = await renderPage(page);
+  const excess = (): number => new TextEncoder().encode(html).length / limits.pageBytes;
+  while (view.cases.length > 0 && excess() > 1) {
+    view = { ...view, cases: view.cases.slice(0, Math.floor(view.cases.length / excess())) };
+    page = reportPage(view, beside);
+    html = await renderPage(page);
+  }
   const figures = figuresOf(page.sections);
   const styles = seriesStyles(page.series, figures);
   return new Map([
-    ["index.html", await renderPage(page)],
-    ["summary.md", markdownPage({ ...page, sections: summary })],
+    ["index.html", html],
+    ["summary.md", markdownPage(summaryPage(view))],
     ...data,
     ...tables,
     ...latexFiles(view.cases.map((one) => [`case-${one.slug}`, caseTable(one, results)])),

@@ -38,11 +38,6 @@ function chartedSchemes({ schemes, ranking }: Results): SchemeInfo[] {
   return schemes.filter((scheme) => chosen.has(scheme));
 }
 
-/** Roughly the bytes that an entry adds to the page: five markers a run, and four lines a profile. */
-function weight({ runs, profile }: Entry): number {
-  return 700 * Math.min(runs.length, 150) + (profile ? 2000 + 40 * Math.min(profile.price.length, 1500) : 0);
-}
-
 /** Indexes the results in one pass. */
 export function studyView(results: Results): StudyView {
   const index = <Item extends { scheme: string; case: string }>(items: readonly Item[]): Map<string, Item[]> =>
@@ -51,9 +46,7 @@ export function studyView(results: Results): StudyView {
   const [reach, profiles] = [index(results.reach), index(results.profiles)];
   const schemes = chartedSchemes(results);
   const slugOf = fileNamer("case");
-  const cases: CaseView[] = [];
-  let bytes = 0;
-  for (const info of results.cases.slice(0, Math.min(results.study.detailedCases, limits.chartedCases))) {
+  const cases = results.cases.slice(0, Math.min(results.study.detailedCases, limits.chartedCases)).map((info) => {
     const entries = schemes.map((scheme): Entry => {
       const key = JSON.stringify([info.id, scheme.name]);
       const of = <Item>(groups: Map<string, Item[]>): Item[] => groups.get(key) ?? [];
@@ -66,9 +59,7 @@ export function studyView(results: Results): StudyView {
         profile: of(profiles)[0],
       };
     });
-    bytes += entries.reduce((sum, entry) => sum + weight(entry), 0);
-    if (bytes > limits.caseBytes && cases.length > 0) break;
-    cases.push({ info, slug: slugOf(info.id), entries });
-  }
+    return { info, slug: slugOf(info.id), entries };
+  });
   return { results, schemes, cases };
 }

@@ -28,7 +28,7 @@ export function powerOfTen(value: number): string {
 /** A time to two digits, which is all that a timing repeats to. */
 export function duration(seconds: number): string {
   const [unit, size] = seconds < 0.995e-3 ? ["µs", 1e-6] : seconds < 0.995 ? ["ms", 1e-3] : ["s", 1];
-  return `${formatNumber(seconds / size, 2)} ${unit}`;
+  return `${seconds >= 100 ? Math.round(seconds) : formatNumber(seconds / size, 2)} ${unit}`;
 }
 
 /** Two digits and an exponent, so that a column of errors lines up. */

@@ -1,6 +1,8 @@
 import type { RankedScheme, Results, Standing } from "@thetalab/study";
 import type { Block, Span, Text } from "../../page/page.js";
 import { formatNumber } from "../../text/format-number.js";
+import { properties } from "../properties.js";
+import { outcomeOf } from "../tables/verdict-cell.js";
 import { costText, counted, listed, orderText, powerOfTen } from "../wording.js";
 
 function strong(text: string): Span {
@@ -15,7 +17,7 @@ function share({ reached, cases }: Standing): string {
 function achievement(standing: Standing, measure: Results["study"]["cost"]): string {
   if (standing[measure] === undefined) return share(standing);
   const cost = `${costText(standing, measure)}${measure === "work" ? " operations" : ""}`;
-  return `${share(standing)}, in ${standing.reached > 1 ? "typically " : ""}${cost}`;
+  return `${share(standing)}, ${standing.reached > 1 ? "typically " : ""}in ${cost}`;
 }
 
 function targetAnswer({ study, ranking }: Results, index: number): Text {
@@ -48,7 +50,7 @@ function ownAnswer(row: RankedScheme, { ranking, checks }: Results): Block {
     .filter(({ cases }) => cases > 0)
     .map((standing) => {
       const { target, reached, relativeCost } = standing;
-      const ratio = relativeCost === undefined ? "" : ` at ${formatNumber(relativeCost, 2)} times the least cost`;
+      const ratio = relativeCost === undefined ? "" : ` (${formatNumber(relativeCost, 2)}× the least cost)`;
       return `${powerOfTen(target)} on ${reached > 0 ? share(standing) + ratio : "no case"}`;
     });
   const orders = (["price", "gamma"] as const).flatMap((quantity) => {
@@ -60,16 +62,14 @@ function ownAnswer(row: RankedScheme, { ranking, checks }: Results): Block {
     conditional: "it holds within the declared condition",
     fails: "it fails",
     broken: "the scheme's claim is broken",
+    untested: "it could not be tested",
   };
   const verdicts = checks
     .filter(
       ({ scheme, property }) =>
         scheme === row.scheme && (property === "positivity" || property === "maximum-principle"),
     )
-    .map(({ property, verdict, counterexample }) => {
-      const outcome = verdict === "fails" && !counterexample ? "it could not be tested" : outcomes[verdict];
-      return ` ${property === "positivity" ? "Positivity" : "Maximum principle"}: ${outcome}.`;
-    });
+    .map((check) => ` ${properties[check.property].title}: ${outcomes[outcomeOf(check)]}.`);
   const text = [
     "The scheme under test, ",
     strong(row.scheme),

@@ -3,10 +3,11 @@ import { groupBy } from "../group-by.js";
 import { properties } from "../properties.js";
 import type { StudyView } from "../study-view.js";
 import { propertyTable } from "../tables/property-table.js";
-import type { Check } from "../tables/verdict-cell.js";
+import { type Check, outcomeOf } from "../tables/verdict-cell.js";
 import { counted, resolutionText, sentence } from "../wording.js";
 
-function finding({ property, verdict, condition, counterexample, reason, tried }: Check): Text {
+function finding(check: Check): Text {
+  const { property, condition, counterexample, reason, tried } = check;
   const words = [
     condition && `Claimed: ${sentence(condition)}`,
     condition && `Tried on ${counted(tried.inside, "case")} within the claim and ${tried.outside} outside it.`,
@@ -15,7 +16,7 @@ function finding({ property, verdict, condition, counterexample, reason, tried }
     reason !== counterexample?.message && reason && sentence(reason),
   ];
   return [
-    { text: `${properties[property].title}: ${verdict}. `, style: "strong" },
+    { text: `${properties[property].title}: ${outcomeOf(check)}. `, style: "strong" },
     words.filter(Boolean).join(" "),
     ...(counterexample ? [" To run it again: ", { text: counterexample.replay, style: "code" } as const] : []),
   ];

@@ -3,6 +3,7 @@ import type { Cell, Table } from "../../page/page.js";
 import { formatNumber } from "../../text/format-number.js";
 import { groupBy } from "../group-by.js";
 import { limits } from "../limits.js";
+import { properties } from "../properties.js";
 import { costText, none, orderText, powerOfTen } from "../wording.js";
 import { capped } from "./capped.js";
 import { verdictCell } from "./verdict-cell.js";
@@ -27,7 +28,7 @@ function orderCell(row: RankedScheme, quantity: Order["quantity"], orders: reado
 /** Every scheme's cost at each target, with its orders and its two chief verdicts. */
 export function rankingTable({ study, ranking, orders, checks, schemes }: Results): Table {
   const [ordersOf, checksOf] = [groupBy(orders, ({ scheme }) => scheme), groupBy(checks, ({ scheme }) => scheme)];
-  const properties = checks.length > 0 ? (["positivity", "maximum-principle"] as const) : [];
+  const judged = checks.length > 0 ? (["positivity", "maximum-principle"] as const) : [];
   const timed = study.cost === "seconds";
   const own = new Set(schemes.filter(({ plugin }) => plugin !== undefined).map(({ name }) => name));
   const rows = ranking.map((row): Cell[] => [
@@ -35,7 +36,7 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
     String(row.rank),
     ...row.targets.flatMap((standing) => standingCells(standing, study.cost)),
     ...(["price", "gamma"] as const).map((quantity) => orderCell(row, quantity, ordersOf.get(row.scheme) ?? [])),
-    ...properties.map((name) => verdictCell(checksOf.get(row.scheme)?.find(({ property }) => property === name))),
+    ...judged.map((name) => verdictCell(checksOf.get(row.scheme)?.find(({ property }) => property === name))),
   ]);
   const table = capped(
     {
@@ -46,7 +47,7 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
         "",
         ...study.targets.flatMap((target) => Array(3).fill(`Error below ${powerOfTen(target)}`)),
         ...Array(2).fill("Observed order"),
-        ...properties.map(() => ""),
+        ...judged.map(() => ""),
       ],
       columns: [
         "Scheme",
@@ -54,7 +55,7 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
         ...study.targets.flatMap(() => ["Cases", timed ? "Time" : "Work", "Ratio"]),
         "Price",
         "Gamma",
-        ...properties.map((name) => (name === "positivity" ? "Positivity" : "Maximum principle")),
+        ...judged.map((name) => properties[name].title),
       ],
       rows,
       note: [

@@ -5,11 +5,24 @@ import { none } from "../wording.js";
 /** The harness's finding on one property of one scheme. */
 export type Check = Results["checks"][number];
 
-const marks: Record<Check["verdict"], Mark> = { holds: "good", conditional: "caution", fails: "bad", broken: "bad" };
+type Outcome = Check["verdict"] | "untested";
 
-/** A verdict. A failure with no counterexample means that nothing could be tried, and is worded so. */
+const marks: Record<Outcome, Mark> = {
+  holds: "good",
+  conditional: "caution",
+  fails: "bad",
+  broken: "bad",
+  untested: "muted",
+};
+
+/** The verdict, but for a failure with no counterexample, which means that nothing could be tried. */
+export function outcomeOf({ verdict, counterexample }: Check): Outcome {
+  return verdict === "fails" && !counterexample ? "untested" : verdict;
+}
+
+/** A verdict with its sign. */
 export function verdictCell(check: Check | undefined): Cell {
   if (!check) return none;
-  if (check.verdict === "fails" && !check.counterexample) return { text: "untested", mark: "muted" };
-  return { text: check.verdict, mark: marks[check.verdict], style: check.verdict === "broken" ? "strong" : undefined };
+  const text = outcomeOf(check);
+  return { text, mark: marks[text], style: text === "broken" ? "strong" : undefined };
 }

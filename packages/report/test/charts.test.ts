@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { axisScale } from "../src/charts/axis-scale.js";
+import { drawFigure } from "../src/charts/draw-figure.js";
+import { box } from "../src/charts/frame.js";
+import { seriesStyles } from "../src/charts/series-styles.js";
+
+const logLog = { x: { label: "x", log: true }, y: { label: "y", log: true } };
+
+function draw(points, settings = {}, style = {}) {
+  const series = [{ name: "one", points, ...style }];
+  const chart = { kind: "chart", title: "T", x: { label: "x" }, y: { label: "y" }, series, ...settings };
+  return drawFigure(chart, seriesStyles([], [chart]));
+}
+
+function markers(body) {
+  return [...body.matchAll(/d="M([\d.]+) ([\d.]+)[^"]*" data-point/g)].map(([, x, y]) => [Number(x), Number(y)]);
+}
+
+test("a tick stands at the value that it names", () => {
+  const scale = axisScale({ label: "y", log: true }, [1e-9, 1e-3], [300, 0]);
+  expect(scale.ticks.length).toBeGreaterThan(3);
+  for (const { pixel, label } of scale.ticks) {
+    const exponent = Number(/>(.*)</.exec(label)[1].replace("−", "-"));
+    expect(pixel).toBeCloseTo(scale.at(10 ** exponent), 9);
+  }
+});
+
+test("the guide for slope −2 is parallel to an error of second order", () => {
+  const { body } = draw(
+    [10, 100, 1000].map((size) => [size, size ** -2]),
+    { ...logLog, slopes: [-2] },
+  );
+  const [[x0, y0], , [x1, y1]] = markers(body);
+  const [, a, b, c, d] = /M([\d.]+) ([\d.]+)L([\d.]+) ([\d.]+)/.exec(body).map(Number);
+  expect((d - b) / (c - a)).toBeCloseTo((y1 - y0) / (x1 - x0), 2);
+  expect(body).toContain("slope −2");
+});
+
+test.each([
+  ["no points", []],
+  ["one point", [[1, 1]]],
+  [
+    "zeros",
+    [
+      [0, 0],
+      [0, 0],
+    ],
+  ],
+  [
+    "the largest numbers",
+    [
+      [1, -1e308],
+      [2, 1e308],
+      [3, 1e-320],
+    ],
+  ],
+  [
+    "what is no number",
+    [
+      [1, 1],
+      [2, Number.NaN],
+      [3, Infinity],
+      [4, 2],
+    ],
+  ],
+])("%s can be drawn on either kind of axis", (_, points) => {
+  for (const settings of [{}, { ...logLog, slopes: [-1] }]) {
+    expect(draw(points, settings).body).not.toMatch(/NaN|Infinity|undefined/);
+  }
+});
+
+test("a point that the axes cannot show is reported", () => {
+  const points = [1, 0, 3].map((y, at) => [at + 1, y]);
+  expect(draw(points).remarks).toEqual([]);
+  expect(draw(points, logLog).remarks.join()).toMatch(/off the axes: one/);
+});
+
+test("a long line is thinned without losing a spike", () => {
+  const points = Array.from({ length: 50_000 }, (_, at) => [at, at === 31_337 ? 1 : 0]);
+  const { body } = draw(points, { y: { label: "y", range: [0, 1] } }, { draw: "line" });
+  expect(body.length).toBeLessThan(20_000);
+  expect(body).toContain(` -${box.bottom - box.top}l`);
+});
+
+test("sixteen series differ without their colours, and one's own scheme changes no other's style", () => {
+  const names = Array.from({ length: 16 }, (_, at) => ({ name: `s${at}` }));
+  const look = ({ colour, marker, hollow, dash }) => ({ colour, marker, hollow, dash });
+  const plain = seriesStyles(names);
+  expect(new Set([...plain.values()].map(({ marker, hollow }) => marker + hollow)).size).toBe(16);
+  const joined = seriesStyles([{ name: "mine", highlighted: true }, ...names]);
+  for (const { name } of names) expect(look(joined.get(name))).toEqual(look(plain.get(name)));
+  expect(joined.get("mine").width).toBeGreaterThan(joined.get("s0").width);
+});
+
+test("a heat map puts its first row at the foot, whatever the order of its nodes", () => {
+  const classes = ["red", "blue"].map((colour) => ({ label: colour, colour }));
+  const map = { kind: "heat-map", title: "T", x: { label: "x" }, y: { label: "y" }, label: "v", classes };
+  const { body } = drawFigure({ ...map, xs: [1], ys: [2, 1], values: [[0], [1]] }, new Map());
+  expect(body).toMatch(new RegExp(`d="M${box.left} ${box.bottom}H[^"]*" fill="blue"`));
+  expect(body).toMatch(new RegExp(`V${box.top}H${box.left}z" fill="red"`));
+});
