@@ -2,12 +2,13 @@ import { Command, CommanderError } from "commander";
 import { addList } from "./commands/list.js";
 import { addNew } from "./commands/new.js";
 import { addPrice } from "./commands/price.js";
+import { addReproduce } from "./commands/reproduce.js";
 import { messageOf } from "./terminal/message-of.js";
 import { warn } from "./terminal/print.js";
 import { version } from "./version.js";
 
 /** In the order of the help. Each module stays light, and imports what its action needs when the action runs. */
-const commands: readonly ((program: Command) => void)[] = [addPrice, addList, addNew];
+const commands: readonly ((program: Command) => void)[] = [addPrice, addReproduce, addList, addNew];
 
 /**
  * Runs one command line. A command sets `process.exitCode` to 1 for a failed trade or a broken claim. Whatever it

@@ -17,14 +17,14 @@ interface Claim extends Pick<Comparison, "source" | "row" | "printed" | "ours" |
   /** Default: one unit of the last printed digit. */
   readonly tolerance?: number;
   /** A suspected mistake and the value that it leads to. It is given as the reason only if that value was printed. */
-  readonly suspect?: { readonly value: number; readonly reason: string };
+  readonly suspect?: { readonly value: number; readonly reason: string; readonly tolerance?: number };
 }
 
 /** Marks a printed number. */
 export function compare(claim: Claim): Comparison {
   const { source, row, printed, ours, truth, suspect, against = "ours", tolerance = lastDigit(printed) } = claim;
   const agrees = matches(printed, against === "ours" ? ours : (truth ?? Number.NaN), tolerance);
-  const reason = suspect && matches(printed, suspect.value) ? suspect.reason : claim.reason;
+  const reason = suspect && matches(printed, suspect.value, suspect.tolerance) ? suspect.reason : claim.reason;
   return { source, row, printed, ours, truth, against, tolerance, agrees, reason: agrees ? undefined : reason };
 }
 

@@ -1,5 +1,5 @@
 import { lastDigit } from "./compare.js";
-import { fixedCell } from "./numbers.js";
+import { fixedCell, withMinus } from "./numbers.js";
 import type { Comparison, Table, TableCell } from "./reproduction.js";
 
 interface Layout {
@@ -18,44 +18,49 @@ const unknown = "The cause is not known.";
 /** Our numbers show one digit more than the paper's, so that a mark can be checked by eye. */
 function beside({ printed }: Comparison, value: number): TableCell {
   if (!printed.includes("e")) return fixedCell(value, Math.round(-Math.log10(lastDigit(printed))) + 1);
-  return { text: value.toExponential(printed.indexOf("e") - 1), value };
+  return { text: withMinus(value.toExponential(printed.indexOf("e") - 1)), value };
 }
 
-/** Printed numbers beside ours and the true values, with a numbered note for each reason to differ. */
+/** Printed numbers beside ours and the true values, with their marks and a numbered note for each reason to differ. */
 export function comparisonTable({ title, caption, head, columns, extras = {} }: Layout): Table {
   const groups = Object.entries(columns);
   const first = groups[0][1];
   const hasTruth = first[0].truth !== undefined;
-  const sharedTruth = groups.every(([, column]) => column.every(({ truth }, i) => truth === first[i].truth));
+  const sharedTruth =
+    groups.length > 1 && groups.every(([, column]) => column.every(({ truth }, i) => truth === first[i].truth));
   const reasons: string[] = [];
 
-  function printedCell({ printed, agrees, reason = unknown }: Comparison): TableCell {
-    if (agrees) return { text: printed, value: Number(printed), mark: "agrees" };
+  function markCell({ agrees, reason = unknown }: Comparison): TableCell {
+    if (agrees) return { text: "agrees", mark: "agrees" };
     if (!reasons.includes(reason)) reasons.push(reason);
-    return { text: `${printed} [${reasons.indexOf(reason) + 1}]`, value: Number(printed), mark: "differs" };
+    return { text: `differs [${reasons.indexOf(reason) + 1}]`, mark: "differs" };
   }
   const truthCells = (entry: Comparison): TableCell[] =>
     entry.truth === undefined ? [] : [beside(entry, entry.truth)];
   const rows = first.map((lead, i) => [
     lead.row,
+    ...(sharedTruth ? truthCells(lead) : []),
     ...groups.flatMap(([, column]) => [
-      printedCell(column[i]),
+      { text: withMinus(column[i].printed), value: Number(column[i].printed) },
       beside(column[i], column[i].ours),
       ...(sharedTruth ? [] : truthCells(column[i])),
+      markCell(column[i]),
     ]),
-    ...(sharedTruth ? truthCells(lead) : []),
     ...Object.values(extras).map((cells) => cells[i]),
   ]);
-  const headings = groups.flatMap(([name]) => [
-    name ? `${name}: printed` : "Printed",
-    "Ours",
-    ...(sharedTruth ? [] : ["True"]),
-  ]);
+  const leading = [head, ...(hasTruth && sharedTruth ? ["True"] : [])];
+  const repeated = ["Printed", "Ours", ...(hasTruth && !sharedTruth ? ["True"] : []), "Mark"];
+  const headings = [
+    ...leading.map((name) => ["", name]),
+    ...groups.flatMap(([group]) => repeated.map((name) => [group, name])),
+    ...Object.keys(extras).map((name) => ["", name]),
+  ];
   return {
     kind: "table",
     title,
     caption,
-    columns: [head, ...headings, ...(hasTruth && sharedTruth ? ["True"] : []), ...Object.keys(extras)],
+    groups: headings.map(([group]) => group),
+    columns: headings.map(([, name]) => name),
     rows,
     notes: reasons.map((reason, i) => `[${i + 1}] ${reason}`),
   };

@@ -13,12 +13,15 @@ import {
 /** What a paper's sections compute with: a registry's methods, by name, on trades as the papers state them. */
 export class Desk {
   readonly registry: Registry;
-  /** Whether simulations take the papers' numbers of paths. */
-  readonly fullPaths: boolean;
+  /** Whether simulations take a twentieth of the papers' paths. */
+  readonly quick: boolean;
+  /** Takes the share of a long section that is done. */
+  readonly progress: (share: number) => void;
 
-  constructor(registry: Registry, fullPaths = false) {
+  constructor(registry: Registry, quick: boolean, progress: (share: number) => void) {
     this.registry = registry;
-    this.fullPaths = fullPaths;
+    this.quick = quick;
+    this.progress = progress;
   }
 
   scheme(name: string): Scheme {

@@ -1,6 +1,11 @@
 import type { TableCell } from "./reproduction.js";
 
-const withMinus = (text: string): string => text.replace(/^-(?=0\.?0*$)/, "").replace(/^-/, "−");
+/** A number's text with true minus signs, and none before a zero. */
+export const withMinus = (text: string): string =>
+  text
+    .replace(/^-(?=0\.?0*$)/, "")
+    .replaceAll("-", "−")
+    .replace("e+", "e");
 
 /** A number to a count of decimals. */
 export const fixed = (value: number, decimals: number): string => withMinus(value.toFixed(decimals));

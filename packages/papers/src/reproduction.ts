@@ -25,16 +25,20 @@ export interface Finding {
   readonly confirmed: boolean;
 }
 
-/** Text, or a number with the text that shows it. */
+/** Text, a number with the text that shows it, or the mark of a comparison. */
 export type TableCell =
-  string | { readonly text: string; readonly value: number; readonly mark?: "agrees" | "differs" };
+  | string
+  | { readonly text: string; readonly value: number }
+  | { readonly text: string; readonly mark: "agrees" | "differs" };
 
-/** A table. Each note is one paragraph under it. */
+/** A table. The caption and the notes stand under it. */
 export interface Table {
   readonly kind: "table";
   readonly title: string;
   readonly caption: string;
   readonly columns: readonly string[];
+  /** A heading above each column's own, or "". */
+  readonly groups?: readonly string[];
   readonly rows: readonly (readonly TableCell[])[];
   readonly notes?: readonly string[];
 }
@@ -43,6 +47,8 @@ export interface Table {
 export interface Curve {
   readonly name: string;
   readonly points: readonly (readonly [number, number])[];
+  /** Set if these are true values, against which the other curves are judged. */
+  readonly isTruth?: boolean;
 }
 
 /** Curves on common axes. */
@@ -53,6 +59,10 @@ export interface LineChart {
   readonly x: { readonly title: string; readonly log?: boolean };
   readonly y: { readonly title: string; readonly log?: boolean };
   readonly curves: readonly Curve[];
+  /** Orders of convergence to draw as guides. */
+  readonly slopes?: readonly number[];
+  /** Spots to mark as barriers. */
+  readonly barriers?: readonly number[];
 }
 
 /** A surface, as `values[row][column]` over `y.values` and `x.values`. */

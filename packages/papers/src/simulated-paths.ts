@@ -3,10 +3,10 @@ import { count } from "./numbers.js";
 
 /** The paths to simulate where a paper took `printed`, and a sentence that says so. */
 export function simulatedPaths(desk: Desk, printed: number): { readonly paths: number; readonly notice: string } {
-  if (desk.fullPaths) return { paths: printed, notice: `We simulate the paper's ${count(printed)} paths.` };
+  if (!desk.quick) return { paths: printed, notice: `We simulate the paper's ${count(printed)} paths.` };
   const paths = printed / 20;
   return {
     paths,
-    notice: `We simulate ${count(paths)} paths, not the paper's ${count(printed)}; --full-paths takes them all.`,
+    notice: `This is a quick run: we simulate ${count(paths)} paths, not the paper's ${count(printed)}.`,
   };
 }

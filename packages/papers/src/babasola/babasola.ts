@@ -13,6 +13,6 @@ export const babasola: Paper = {
   slips: [
     "The term in −r/2 in the first line that leads to equation 5 does not belong. Equation 5, which our scheme follows, is right.",
     "The unknown is g = e^(rτ)·f, so the edge values have to be scaled by e^(rτ) too.",
-    "Section 2.1 has slips in its labels and inequalities.",
+    "Section 2.1 labels the down-and-out put DI, gives the up-and-out put no rebate, and counts a touch of the barrier as a hit for the up-and-in put but not for the call.",
   ],
 };

@@ -1,12 +1,12 @@
 import { compare, tally } from "../compare.js";
 import { comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
-import { largestSize, scientific } from "../numbers.js";
+import { count, largestSize, scientific } from "../numbers.js";
 import type { Comparison, Section } from "../reproduction.js";
 import { both, convergenceChart, type PricedColumns } from "./priced-columns.js";
 import { type PrintedTable, table1, table2, tradeOf, types } from "./printed.js";
 
-const spaceSteps = 400;
+const spaceSteps = 1600;
 const reason = "The paper gives no space grid, so its run cannot be repeated.";
 
 function columnsOf(desk: Desk, table: PrintedTable): PricedColumns {
@@ -41,7 +41,7 @@ export function gridPrices(desk: Desk): Section {
   return {
     title: "Tables 1 and 2: Crank-Nicolson",
     text: [
-      `We run equation 5, on y = ln S / σ with the barrier at one end of the mesh. The paper gives no space grid, so we take ${spaceSteps} cells. A mark of agreement here says only that both runs are near the true price.`,
+      `We run equation 5, on y = ln S / σ with the barrier at one end of the mesh. The paper gives no space grid, so we take ${count(spaceSteps)} cells, which keeps the error from the mesh below the last printed digit. A mark of agreement here says only that both runs are near the true price.`,
     ],
     exhibits: [
       comparisonTable({ title: "Table 1: Crank-Nicolson, down-and-out", caption, head: "Steps", columns: down }),

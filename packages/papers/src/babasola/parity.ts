@@ -34,6 +34,7 @@ export function parity(desk: Desk): Section {
     x: { title: "Spot" },
     y: { title: "Price" },
     curves: [...curves, curve("Plain call", cases[0].plain)],
+    barriers: [90],
   });
   const worst = largestSize(cases.flatMap(({ errors }) => errors));
   return {

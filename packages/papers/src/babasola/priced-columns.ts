@@ -19,7 +19,7 @@ export function convergenceChart(title: string, column: readonly Comparison[]): 
     curves: [
       curve("Printed", ({ printed }) => Number(printed)),
       curve("Ours", ({ ours }) => ours),
-      curve("True", ({ truth }) => truth ?? Number.NaN),
+      { ...curve("True", ({ truth }) => truth ?? Number.NaN), isTruth: true },
     ],
   };
 }

@@ -9,7 +9,12 @@ import { type PrintedTable, table1, table2, tradeOf, types } from "./printed.js"
 
 const late =
   "This is what the tree gives if its layer on the barrier is left alive, so that it knocks out one layer late.";
-const misprint = "The rest of the table is this tree, so this looks like a misprint.";
+const misprint = "It is our number but for one digit, which is not the last, so it looks like a misprint.";
+
+function looksMisprinted(printed: string, value: number): boolean {
+  const ours = value.toFixed(4);
+  return ours.at(-1) === printed.at(-1) && [...printed].filter((digit, i) => digit !== ours[i]).length === 1;
+}
 
 function columnsOf(desk: Desk, table: PrintedTable): PricedColumns {
   const [Call, Put] = types.map((type, i) => {
@@ -24,8 +29,8 @@ function columnsOf(desk: Desk, table: PrintedTable): PricedColumns {
         ours: desk.price("ritchken", trade, { timeSteps }).price,
         truth,
       };
-      if (trade.upper === undefined) return compare({ ...claim, reason: timeSteps < 1000 ? misprint : undefined });
-      return compare({ ...claim, suspect: { value: lateTree(type, trade.upper, timeSteps), reason: late } });
+      const suspect = trade.upper ? { value: lateTree(type, trade.upper, timeSteps), reason: late } : undefined;
+      return compare({ ...claim, suspect, reason: looksMisprinted(claim.printed, claim.ours) ? misprint : undefined });
     });
   });
   return { Call, Put };
@@ -64,7 +69,7 @@ export function treePrices(desk: Desk): Section {
       },
       {
         statement:
-          "Most of Table 2's tree entries are not Ritchken's method. Its large errors come from knocking out one layer late.",
+          "Most of Table 2's tree entries are not Ritchken's method. Its largest errors come from knocking out one layer late.",
         evidence: `${tally(both(up))} agree, and a late knock-out gives ${explained.length} of the other ${wrong.length}. At 25 to 100 steps the call is ${first.map(({ ours }) => fixed(ours, 4)).join(", ")} (printed ${first.map(({ printed }) => printed).join(", ")}).`,
         confirmed: 2 * wrong.length > both(up).length && 2 * explained.length > wrong.length,
       },

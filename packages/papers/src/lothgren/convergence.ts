@@ -1,69 +1,70 @@
 import type { Desk } from "../desk.js";
-import { fixed, scientific } from "../numbers.js";
+import { scientific } from "../numbers.js";
 import type { Section } from "../reproduction.js";
-import { type Errors, errorChart, errorTable } from "./error-exhibits.js";
-import {
-  alignedRange,
-  finestOrder,
-  hasOrder,
-  largestError,
-  type Range,
-  run,
-  type SchemeName,
-  statedRange,
-  widths,
-} from "./runs.js";
+import { errorChart, errorTable, type NamedErrors } from "./error-exhibits.js";
+import { type Errors, errorsOver, hasOrder, orderOf, orders } from "./errors.js";
+import { aligned, type Ladder, largestError, run, schemeNames, stated } from "./runs.js";
 
 const lambdas = [3, 4, 5, 6, 10];
+const figures = ["6", "8a", "8b"];
 
-const finest = (errors: readonly number[]): string =>
-  `${errors.slice(-3).map(scientific).join(", ")} (order ${fixed(finestOrder(errors), 2)})`;
+const finest = (errors: Errors): string =>
+  `${errors
+    .slice(-3)
+    .map(([, error]) => scientific(error))
+    .join(", ")} (order ${orders([errors])})`;
 
-/** Figures 6 and 8. */
-export function convergence(desk: Desk): Section {
-  const errorsOf = (name: SchemeName, range: Range): Errors =>
+/** Each scheme's errors at each λ. */
+function errorsOn(desk: Desk, ladder: Ladder): NamedErrors[] {
+  return schemeNames.map((name) =>
     Object.fromEntries(
       lambdas.map((lambda) => [
         `λ = ${lambda}`,
-        widths.map((width) => largestError(desk, run(desk, name, range, lambda, width))),
+        errorsOver(ladder, (width) => largestError(desk, run(desk, name, ladder, lambda, width))),
       ]),
-    );
-  const plain = errorsOf("Crank-Nicolson", alignedRange);
-  const stated = errorsOf("Crank-Nicolson", statedRange);
-  const once = errorsOf("Rannacher R = 1", alignedRange);
-  const twice = errorsOf("Rannacher R = 2", alignedRange);
-  const small = ["λ = 3", "λ = 4", "λ = 5"].map((name) => plain[name]);
+    ),
+  );
+}
+
+function exhibitsOf(ladder: Ladder, results: readonly NamedErrors[]): Section["exhibits"] {
+  const rows = results.flatMap((runs, i) =>
+    Object.entries(runs).map(([lambda, errors]) => [`${schemeNames[i]}, ${lambda}`, errors]),
+  );
+  return [
+    ...results.map((runs, i) => errorChart(`Figure ${figures[i]}: ${schemeNames[i]}, ${ladder.name}`, runs)),
+    errorTable(`Largest errors, ${ladder.name}`, "Run", Object.fromEntries(rows)),
+  ];
+}
+
+/** Figures 6 and 8. */
+export function convergence(desk: Desk): Section {
+  const [drifting, onNode] = [stated, aligned].map((ladder) => errorsOn(desk, ladder));
+  const [plain, once, twice] = onNode;
+  const [smallDrifting, smallOnNode] = [drifting[0], plain].map((runs) => Object.values(runs).slice(0, 3));
   return {
     title: "Figures 6 and 8: convergence for each λ",
     text: [
-      "On the paper's mesh the strike moves between the nodes from one Δx to the next, which makes the errors jump. From here on the range is widened to S = 9.3e-11 to 546, so that the strike is always a node. Figure 6 is drawn on both meshes.",
+      "On the paper's mesh the strike moves between the nodes from one Δx to the next, which bends the curves. So each figure is drawn a second time, with the range widened to run from S = 9.3e-11 to 546, which keeps the strike on a node.",
     ],
-    exhibits: [
-      errorChart("Figure 6: Crank-Nicolson, strike on a node", plain),
-      errorChart("Figure 6: Crank-Nicolson, the paper's mesh", stated),
-      errorChart("Figure 8a: Rannacher R = 1", once),
-      errorChart("Figure 8b: Rannacher R = 2", twice),
-      errorTable("Largest errors of Crank-Nicolson, strike on a node", "Δt/Δx", plain),
-      errorTable("Largest errors of Crank-Nicolson, the paper's mesh", "Δt/Δx", stated),
-      errorTable("Largest errors of Rannacher R = 1", "Δt/Δx", once),
-      errorTable("Largest errors of Rannacher R = 2", "Δt/Δx", twice),
-    ],
+    exhibits: [...exhibitsOf(stated, drifting), ...exhibitsOf(aligned, onNode)],
     findings: [
       {
         statement: "At λ = 10, Crank-Nicolson's largest error falls to first order.",
-        evidence: `At Δx = 0.004, 0.002 and 0.001 it is ${finest(plain["λ = 10"])}.`,
+        evidence: `With the strike on a node and Δx = 0.004, 0.002 and 0.001, it is ${finest(plain["λ = 10"])}.`,
         confirmed: hasOrder(plain["λ = 10"], 1),
       },
       {
         statement: "Rannacher's start gives second order at every λ.",
         evidence: `At λ = 10 on the same grids, R = 1 gives ${finest(once["λ = 10"])}, and R = 2 gives ${finest(twice["λ = 10"])}.`,
-        confirmed: [once, twice].flatMap((errors) => Object.values(errors)).every((errors) => hasOrder(errors, 2)),
+        confirmed: [once, twice].flatMap((runs) => Object.values(runs)).every((errors) => hasOrder(errors, 2)),
       },
       {
         statement:
-          "The paper sees first order at λ = 3, 4 and 5 too, from Δx = 0.0025 down. With the strike on a node, λ = 3 and 4 keep the second.",
-        evidence: `The orders between Δx = 0.002 and 0.001 are ${small.map((errors) => fixed(finestOrder(errors), 2)).join(", ")} at λ = 3, 4, 5.`,
-        confirmed: small.slice(0, 2).every((errors) => hasOrder(errors, 2)),
+          "The first order that the paper sees at λ = 3, 4 and 5 below Δx = 0.0025 comes from the strike's moving between nodes, not from Crank-Nicolson's oscillation.",
+        evidence: `On the paper's mesh the orders there are ${orders(smallDrifting)}. With the strike on a node they are ${orders(smallOnNode)}.`,
+        confirmed:
+          smallDrifting.every((errors) => orderOf(errors) < 1.2) &&
+          smallOnNode.every((errors) => orderOf(errors) > 1.8),
       },
     ],
   };

@@ -1,33 +1,36 @@
-import { fixedCell, scientificCell } from "../numbers.js";
+import { fixedCell, scientific, scientificCell } from "../numbers.js";
 import type { LineChart, Table } from "../reproduction.js";
-import { finestOrder, widths } from "./runs.js";
+import { type Errors, isRoundOff, orderOf } from "./errors.js";
 
-/** Named lists of errors, one error for each of `widths`. */
-export type Errors = Readonly<Record<string, readonly number[]>>;
+/** Runs on the same widths, by name. */
+export type NamedErrors = Readonly<Record<string, Errors>>;
 
-export function errorChart(title: string, errors: Errors, quantity = "Largest error"): LineChart {
+export function errorChart(title: string, runs: NamedErrors, quantity = "Largest error"): LineChart {
   return {
     kind: "lines",
     title,
     x: { title: "Δx", log: true },
     y: { title: quantity, log: true },
-    curves: Object.entries(errors).map(([name, each]) => ({
-      name,
-      points: each.map((error, i) => [widths[i], error]),
-    })),
+    curves: Object.entries(runs).map(([name, points]) => ({ name, points })),
+    slopes: [1, 2],
   };
 }
 
-export function errorTable(title: string, head: string, errors: Errors): Table {
+export function errorTable(title: string, head: string, runs: NamedErrors): Table {
+  const all = Object.values(runs);
   return {
     kind: "table",
     title,
     caption: "The order is that between the two finest grids.",
-    columns: [head, ...widths.map((width, i) => (i === 0 ? `Δx = ${width}` : String(width))), "Order"],
-    rows: Object.entries(errors).map(([name, each]) => [
+    groups: ["", ...all[0].map(() => "Δx"), ""],
+    columns: [head, ...all[0].map(([width]) => String(width)), "Order"],
+    rows: Object.entries(runs).map(([name, errors]) => [
       name,
-      ...each.map(scientificCell),
-      fixedCell(finestOrder(each), 2),
+      ...errors.map((entry) =>
+        isRoundOff(entry) ? { text: `(${scientific(entry[1])})`, value: entry[1] } : scientificCell(entry[1]),
+      ),
+      fixedCell(orderOf(errors), 2),
     ]),
+    notes: all.flat().some(isRoundOff) ? ["An error in brackets is round-off, and the order leaves it out."] : [],
   };
 }

@@ -1,21 +1,20 @@
 import { InputError, type Scheme } from "@thetalab/core";
 import type { Desk } from "../desk.js";
-import { fixed, scientific } from "../numbers.js";
+import { scientific } from "../numbers.js";
 import type { Section } from "../reproduction.js";
-import { type Errors, errorChart, errorTable } from "./error-exhibits.js";
-import {
-  alignedRange,
-  call,
-  finestOrder,
-  gridOf,
-  hasOrder,
-  largestError,
-  onRange,
-  run,
-  type SchemeName,
-  schemes,
-  widths,
-} from "./runs.js";
+import { errorChart, errorTable } from "./error-exhibits.js";
+import { type Errors, errorsOver, finestError, hasOrder, orderOf, orders } from "./errors.js";
+import { aligned, call, gridOf, largestError, onRange, type SchemeName, schemes } from "./runs.js";
+
+const lambdas = [3, 10];
+
+/** `order` is that of the error which the equation cancels. */
+const panels = [
+  { figure: "9a", name: "Crank-Nicolson", equation: 18, order: 2 },
+  { figure: "9b", name: "Crank-Nicolson", equation: 19, order: 1 },
+  { figure: "10a", name: "Rannacher R = 1", equation: 18, order: 2 },
+  { figure: "10b", name: "Rannacher R = 1", equation: 20, order: 3 },
+] as const;
 
 /** `richardson` around a scheme that has no name, since its mesh is ours. */
 function extrapolated(desk: Desk, scheme: Scheme, order: number): Scheme {
@@ -25,54 +24,59 @@ function extrapolated(desk: Desk, scheme: Scheme, order: number): Scheme {
   return method;
 }
 
-function errorsOf(desk: Desk, name: SchemeName, order: number | undefined): Errors {
-  const scheme = order && extrapolated(desk, onRange(desk.scheme(schemes[name]), alignedRange), order);
-  function errorAt(lambda: number, width: number): number {
-    if (!scheme) return largestError(desk, run(desk, name, alignedRange, lambda, width));
-    const solution = desk.solve(scheme, call, gridOf(alignedRange, lambda, width));
-    // The paper combines the two runs only at the nodes that they share.
-    const onCoarseMesh = (spot: number): boolean => Math.round(Math.log(spot / call.spot) / width) % 2 === 0;
-    return largestError(desk, solution, solution.spots.filter(onCoarseMesh));
-  }
-  const label = order ? "extrapolated" : "alone";
-  return Object.fromEntries(
-    [3, 10].map((lambda) => [`λ = ${lambda}, ${label}`, widths.map((width) => errorAt(lambda, width))]),
+/** The errors at each λ, of the scheme alone if no `order` is given. */
+function errorsOf(desk: Desk, name: SchemeName, order?: number): Errors[] {
+  const alone = onRange(desk.scheme(schemes[name]), aligned.range);
+  const scheme = order ? extrapolated(desk, alone, order) : alone;
+  // The paper combines the two runs only at the nodes that they share.
+  const stride = order ? 2 : 1;
+  return lambdas.map((lambda) =>
+    errorsOver(aligned, (width) =>
+      largestError(desk, desk.solve(scheme, call, gridOf(aligned, lambda, width)), stride),
+    ),
   );
 }
 
+const labelled = (label: string, runs: readonly Errors[]): [string, Errors][] =>
+  runs.map((errors, i) => [`${label}, λ = ${lambdas[i]}`, errors]);
+
 /** Figures 9 and 10. */
 export function extrapolations(desk: Desk): Section {
-  const plain = errorsOf(desk, "Crank-Nicolson", undefined);
-  const damped = errorsOf(desk, "Rannacher R = 1", undefined);
-  const panels = [
-    { figure: "9a", name: "Crank-Nicolson", equation: 18, order: 2, alone: plain },
-    { figure: "9b", name: "Crank-Nicolson", equation: 19, order: 1, alone: plain },
-    { figure: "10a", name: "Rannacher R = 1", equation: 18, order: 2, alone: damped },
-    { figure: "10b", name: "Rannacher R = 1", equation: 20, order: 3, alone: damped },
-  ] as const;
-  const results = panels.map((panel) => ({ ...panel, errors: errorsOf(desk, panel.name, panel.order) }));
-  const rows = results.flatMap(({ name, equation, errors }) =>
-    Object.entries(errors).map(([label, each]) => [`${name}, eq. ${equation}, ${label.split(",")[0]}`, each]),
-  );
-  const best = Object.values(results[2].errors);
-  const others = results.filter((_, i) => i !== 2).flatMap(({ errors }) => errors["λ = 10, extrapolated"].slice(-1));
+  const alone = {
+    "Crank-Nicolson": errorsOf(desk, "Crank-Nicolson"),
+    "Rannacher R = 1": errorsOf(desk, "Rannacher R = 1"),
+  };
+  const results = panels.map(({ name, order }) => errorsOf(desk, name, order));
+  const [plain18, plain19, damped18, damped20] = results;
+  const charts = panels.map(({ figure, name, equation }, i) => ({
+    ...errorChart(
+      `Figure ${figure}: ${name}, equation ${equation}`,
+      Object.fromEntries([...labelled("Extrapolated", results[i]), ...labelled("Alone", alone[name])]),
+    ),
+    slopes: [1, 2, 3],
+  }));
+  const rows = panels.flatMap(({ name, equation }, i) => labelled(`${name}, equation ${equation}`, results[i]));
+  const best = finestError(damped18[1]);
+  const nextBest = Math.min(...[plain18, plain19, damped20].map((runs) => finestError(runs[1])));
   return {
     title: "Figures 9 and 10: Richardson extrapolation",
     text: [
-      "Equations 18, 19 and 20 combine the runs at Δx and 2Δx to cancel an error of order 2, 1 and 2R + 1. The errors are taken at the nodes that both runs share, with the strike on one of them.",
+      "Equations 18, 19 and 20 combine the runs at Δx and 2Δx to cancel an error of order 2, 1 and 2R + 1. The errors are taken at the nodes that both runs share. We keep the strike on one of them, since extrapolation needs an error that varies smoothly with Δx; so our errors are smaller than on the paper's mesh.",
+      "The curves at λ = 10 zigzag because an undamped oscillation changes its sign at each step, and the coarser run takes an odd number of steps at Δx = 0.1, 0.02 and 0.004.",
     ],
-    exhibits: [
-      ...results.map(({ figure, name, equation, errors, alone }) =>
-        errorChart(`Figure ${figure}: ${name}, equation ${equation}`, { ...errors, ...alone }),
-      ),
-      errorTable("Largest errors after extrapolation", "Run", Object.fromEntries(rows)),
-    ],
+    exhibits: [...charts, errorTable("Largest errors after extrapolation", "Run", Object.fromEntries(rows))],
     findings: [
       {
         statement:
-          "Equation 18 around Rannacher R = 1 reaches third order, and at λ = 10 it is the best of the four extrapolations.",
-        evidence: `The order is ${best.map((each) => fixed(finestOrder(each), 2)).join(" and ")} at λ = 3 and 10. At λ = 10 and Δx = 0.001 its error is ${scientific(best[1].at(-1) as number)}; the next best is ${scientific(Math.min(...others))}.`,
-        confirmed: best.every((each) => hasOrder(each, 3)) && (best[1].at(-1) as number) < Math.min(...others),
+          "Equation 18 around Rannacher R = 1 reaches at least third order, and at λ = 10 it is the best of the four extrapolations.",
+        evidence: `At λ = 3 and 10 the orders are ${orders(damped18)}. At λ = 10 and Δx = 0.001 its error is ${scientific(best)}; the next best is ${scientific(nextBest)}.`,
+        confirmed: damped18.every((errors) => orderOf(errors) > 2.9) && best < nextBest,
+      },
+      {
+        statement:
+          "At λ = 10 no extrapolation lifts Crank-Nicolson above first order, and equation 20 leaves Rannacher at the second.",
+        evidence: `Equations 18, 19 and 20 give the orders ${orders([plain18[1], plain19[1], damped20[1]])}.`,
+        confirmed: hasOrder(plain18[1], 1) && hasOrder(plain19[1], 1) && hasOrder(damped20[1], 2),
       },
     ],
   };

@@ -14,8 +14,8 @@ export const lothgren: Paper = {
   sections: [quotedErrors, profiles, convergence, gammaOrders, extrapolations, spaces],
   slips: [
     "Equation 14 has r where the drift in ln S, r − σ²/2, belongs. We use the latter.",
-    "The weights of the second extrapolation are 8/7 and −1/7, not −1/8.",
-    "Equation 16, with the coefficients of equation 14, is an implicit Euler step of Δt/2.",
+    "The repeated extrapolation after equation 17 has the weight −1/8 where −1/7 belongs.",
+    "Equation 16, with the coefficients of equation 14, is an implicit Euler step of Δt/2, not Δt.",
     "The upper edge value Smax leaves out the discounted strike. We keep it.",
   ],
 };

@@ -1,7 +1,7 @@
 import type { Desk } from "../desk.js";
 import { range } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
-import { call, run, type SchemeName, statedRange } from "./runs.js";
+import { call, run, type SchemeName, stated } from "./runs.js";
 
 /** Figures 5 and 7. */
 export function profiles(desk: Desk): Section {
@@ -9,7 +9,7 @@ export function profiles(desk: Desk): Section {
   const truth = (spot: number): number => desk.truth({ ...call, spot }).price;
 
   function curves(scheme: SchemeName, width: number): { price: Curve; error: Curve } {
-    const solution = run(desk, scheme, statedRange, 3, width);
+    const solution = run(desk, scheme, stated, 3, width);
     const shown = width > 0.01 ? solution.spots.filter((spot) => spot >= 4 && spot <= 18) : spots;
     const name = scheme === "Crank-Nicolson" ? `Δx = ${width}` : scheme;
     const points = shown.map((spot) => [spot, solution.at(spot).price] as const);
@@ -26,7 +26,7 @@ export function profiles(desk: Desk): Section {
     curves: drawn,
   });
   const known: Curve[] = [
-    { name: "True price", points: spots.map((spot) => [spot, truth(spot)]) },
+    { name: "True", isTruth: true, points: spots.map((spot) => [spot, truth(spot)]) },
     { name: "Payoff", points: spots.map((spot) => [spot, Math.max(spot - 10, 0)]) },
   ];
   const pair = (figure: string, runs: { price: Curve; error: Curve }[]): LineChart[] => [
@@ -39,7 +39,7 @@ export function profiles(desk: Desk): Section {
   ];
   return {
     title: "Figures 5 and 7: today's prices",
-    text: ["The paper's mesh at λ = 3. The prices cover the true curve, so each figure has its errors beside it."],
+    text: ["The paper's mesh at λ = 3. The prices hide the true curve, so each figure is followed by its errors."],
     exhibits: [
       ...pair("Figure 5: Crank-Nicolson", [curves("Crank-Nicolson", 0.1), curves("Crank-Nicolson", 0.001)]),
       ...pair("Figure 7: Rannacher at Δx = 0.001", [

@@ -3,7 +3,7 @@ import { comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { scientificCell } from "../numbers.js";
 import type { Section } from "../reproduction.js";
-import { alignedRange, largestError, run, type SchemeName, statedRange } from "./runs.js";
+import { aligned, largestError, run, type SchemeName, stated } from "./runs.js";
 
 /** Scheme, λ, Δx and the largest error, from sections 2.2.1 and 2.3.1 of Löthgren (2023). */
 const quoted: readonly (readonly [SchemeName, number, number, string])[] = [
@@ -24,26 +24,24 @@ const quoted: readonly (readonly [SchemeName, number, number, string])[] = [
 /** The errors that the text quotes. */
 export function quotedErrors(desk: Desk): Section {
   const comparisons = quoted.map(([name, lambda, width, printed]) => {
-    const ours = largestError(desk, run(desk, name, statedRange, lambda, width));
+    const ours = largestError(desk, run(desk, name, stated, lambda, width));
     return compare({ source: "Errors in the text", row: `${name}, λ = ${lambda}, Δx = ${width}`, printed, ours });
   });
-  const aligned = quoted.map(([name, lambda, width]) =>
-    largestError(desk, run(desk, name, alignedRange, lambda, width)),
-  );
+  const onNode = quoted.map(([name, lambda, width]) => largestError(desk, run(desk, name, aligned, lambda, width)));
   return {
     title: "The errors quoted in the text",
     text: [
       "A plain call with K = 10, r = 0.02, σ = 0.15 and T = 2, on even cells in x = ln S, with λ = Δt/Δx. Rannacher's start takes the first R steps as 2R implicit half steps. An error is the largest gap to the true price at a node with S < 100.",
-      "The digits depend on where the strike falls between two nodes, which the paper does not say. We cut its range, S = 1e-10 to 500, and the maturity into the whole numbers of steps nearest to Δx and λΔx.",
+      "The digits depend on where the strike falls between two nodes. We cut the paper's range, S = 1e-10 to 500, and the maturity into the whole numbers of steps nearest to Δx and λΔx, and leave the strike where that puts it.",
     ],
     exhibits: [
       comparisonTable({
         title: "Largest errors",
         caption:
-          "The mark sets the printed error against ours. The last column moves the mesh so that the strike is a node.",
+          "These are themselves errors against true prices, so the mark sets the printed one against ours. The last column moves the mesh so that the strike is a node.",
         head: "Run",
         columns: { "": comparisons },
-        extras: { "Strike on a node": aligned.map(scientificCell) },
+        extras: { "Strike on a node": onNode.map(scientificCell) },
       }),
     ],
     comparisons,

@@ -1,36 +1,26 @@
 import type { Desk } from "../desk.js";
-import { fixed, scientific } from "../numbers.js";
+import { scientific } from "../numbers.js";
 import type { Section } from "../reproduction.js";
 import { errorChart, errorTable } from "./error-exhibits.js";
-import {
-  alignedRange,
-  call,
-  finestOrder,
-  gridOf,
-  hasOrder,
-  largestError,
-  onRange,
-  type Range,
-  widths,
-} from "./runs.js";
+import { type Errors, errorsOver, finestError, hasOrder, orders } from "./errors.js";
+import { aligned, call, gridOf, largestError, onRange, type Range } from "./runs.js";
 
-/** Each number of cells that `alignedRange` takes puts the strike on a node of this too. */
+/** Each number of cells that `aligned` takes puts the strike on a node of this too. */
 const spotRange: Range = [0, 420];
 
 /** The three spaces of the paper's section 1.4. */
 export function spaces(desk: Desk): Section {
-  function errorsIn(coordinates: string, range: Range): number[] {
+  function errorsIn(coordinates: string, range: Range): Errors {
     const scheme = onRange(desk.scheme(`crank-nicolson:coordinates=${coordinates}`), range);
-    return widths.map((width) => largestError(desk, desk.solve(scheme, call, gridOf(alignedRange, 3, width))));
+    return errorsOver(aligned, (width) => largestError(desk, desk.solve(scheme, call, gridOf(aligned, 3, width))));
   }
   const errors = {
     Spot: errorsIn("spot", spotRange),
-    "Log spot": errorsIn("log", alignedRange),
-    "Heat equation": errorsIn("heat", alignedRange),
+    "Log spot": errorsIn("log", aligned.range),
+    "Heat equation": errorsIn("heat", aligned.range),
   };
   const summary = Object.entries(errors).map(
-    ([name, each]) =>
-      `${name.toLowerCase()} ${scientific(each[each.length - 1])} (order ${fixed(finestOrder(each), 2)})`,
+    ([name, each]) => `${name.toLowerCase()} ${scientific(finestError(each))} (order ${orders([each])})`,
   );
   return {
     title: "The three spaces",

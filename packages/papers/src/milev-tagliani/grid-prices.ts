@@ -1,5 +1,5 @@
 import type { Solution } from "@thetalab/core";
-import { allAgree, compare, tally } from "../compare.js";
+import { allAgree, compare, matches, tally } from "../compare.js";
 import { comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { fixed, fixedCell, scientific } from "../numbers.js";
@@ -8,10 +8,11 @@ import { corridorCall, gridColumns } from "./printed.js";
 
 const coarse = { spaceSteps: 400, timeSteps: 5000 };
 const unmatched =
-  "The stated grid does not give this number, whether a barrier's node is alive, knocked out or shared.";
+  "The stated grid does not give this number, whether a barrier's node is alive, knocked out or shared. The cause is not known.";
+const otherCount = "The stated grid gives this number if a barrier's node is not counted as alive.";
 const nextNode = "This is the value at the next node, S = 95.05.";
 const tooSteep =
-  "The column changes far more from the barrier to this spot, 0.001 away, than the price's slope allows.";
+  "The column changes far more from the barrier to this spot, 0.001 away, than the price's slope allows. The cause is not known.";
 
 /** In the order of the printed columns. `smoothing` is what the table takes a node on a barrier for. */
 const columns = [
@@ -38,8 +39,11 @@ export function gridPrices(desk: Desk): Section {
         ours: solution.at(Number(row)).price,
         truth: truths[j],
       };
-      if (name !== "Duffy") return compare({ ...claim, reason: unmatched });
-      return compare({ ...claim, reason: tooSteep, suspect: { value: solution.at(95.05).price, reason: nextNode } });
+      if (name === "Duffy") {
+        return compare({ ...claim, reason: tooSteep, suspect: { value: solution.at(95.05).price, reason: nextNode } });
+      }
+      const otherwise = runs[i].some((each) => matches(printed[i], each.at(Number(row)).price));
+      return compare({ ...claim, reason: otherwise ? otherCount : unmatched });
     });
   });
   const [, plain, variant, duffy] = marked;

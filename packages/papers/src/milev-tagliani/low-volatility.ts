@@ -46,8 +46,13 @@ export function lowVolatility(desk: Desk): Section {
         y: { title: "Price" },
         curves: [
           ...today,
-          { name: "True", points: today[0].points.map(([spot]) => [spot, desk.truth({ ...trade, spot }).price]) },
+          {
+            name: "True",
+            isTruth: true,
+            points: today[0].points.map(([spot]) => [spot, desk.truth({ ...trade, spot }).price]),
+          },
         ],
+        barriers: [110],
       },
       {
         kind: "table",

@@ -12,5 +12,5 @@ export const milevTagliani: Paper = {
   citation:
     "M. Milev and A. Tagliani (2009), “Discrete monitored barrier options by finite difference schemes”, Proceedings of the Thirty Eighth Spring Conference of the Union of Bulgarian Mathematicians.",
   sections: [gridPrices, simulations, oscillations, stepBounds, lowVolatility, surface],
-  slips: [],
+  slips: ["The text cites Table 4, Figure 2 and Figure 4 where it means Table 1, Figure 1 and Figure 3."],
 };

@@ -19,6 +19,7 @@ const chart = (title: string, quantity: string, curves: Curve[]): LineChart => (
   x: { title: "Spot" },
   y: { title: quantity },
   curves,
+  barriers: [90, 110],
 });
 
 /** Figure 1. */
@@ -39,7 +40,7 @@ export function oscillations(desk: Desk): Section {
       const values = solution.spots.map((spot) => solution.at(spot)[quantity]);
       return chart(`Figure 1: today's ${quantity}, ${dates} dates`, quantity === "price" ? "Price" : "Delta", [
         curveOf("Crank-Nicolson", { spots: solution.spots, values }, from, to),
-        { name: "True", points: truths.map((truth) => [truth.spot, truth[quantity]]) },
+        { name: "True", isTruth: true, points: truths.map((truth) => [truth.spot, truth[quantity]]) },
       ]);
     }),
   );
@@ -52,7 +53,7 @@ export function oscillations(desk: Desk): Section {
   return {
     title: "Figure 1: oscillations",
     text: [
-      "A double knock-out call with barriers 90 and 110, r = 0.05, σ = 0.2 and T = 1, on ΔS = 0.1 and Δt = 0.01. We take K = 100 from the text and Smax = 200 from Table 1, and move each date to the nearest time level. The true values are for the dates so moved.",
+      "A double knock-out call with barriers 90 and 110, r = 0.05, σ = 0.2 and T = 1, on ΔS = 0.1 and Δt = 0.01. We take K = 100 from the text and Smax = 200 from Table 1, and move each date to the nearest time level. The true values are for the dates so moved. The paper counts time back from expiry, so its last date is today.",
       `The variant's bound 9 asks for ${count(bounded.timeSteps)} time steps on this mesh. The figure's 100 are far too few for it.`,
     ],
     exhibits: [

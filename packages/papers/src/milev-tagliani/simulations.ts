@@ -15,6 +15,7 @@ export function simulations(desk: Desk): Section {
       `monte-carlo:paths=${paths},antithetic=false,seed=${i + 1}`,
       trade,
     );
+    desk.progress((i + 1) / simulatedColumn.length);
     const claim = { source: "Table 1, Monte Carlo", row, printed, ours, truth: desk.truth(trade).price };
     return { errorEstimate, comparison: compare({ ...claim, against: "truth", tolerance: 3 * Number(printedError) }) };
   });

@@ -61,8 +61,13 @@ export function surface(desk: Desk): Section {
         y: { title: "Price" },
         curves: [
           curveOf("Variant", shown[0], 80, 160),
-          { name: "True", points: range(80, 160, 2).map((spot) => [spot, desk.truth({ ...wideCall, spot }).price]) },
+          {
+            name: "True",
+            isTruth: true,
+            points: range(80, 160, 2).map((spot) => [spot, desk.truth({ ...wideCall, spot }).price]),
+          },
         ],
+        barriers: [95, 140],
       },
     ],
     findings: [

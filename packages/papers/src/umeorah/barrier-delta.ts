@@ -22,6 +22,7 @@ export function barrierDelta(desk: Desk): Section {
     x: { title: "Spot" },
     y: { title: "Delta" },
     curves: [curve("Down-and-out call", { lower, rebate }), curve("Plain call", {})],
+    barriers: [lower],
   });
   return {
     title: "Figure 1: delta at the barrier",

@@ -3,7 +3,7 @@ import type { Desk } from "../desk.js";
 import { largestSize, scientific, scientificCell } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
 
-const call: TradeInput = { type: "call", spot: 60, strike: 50, lower: 35, rate: 0.05, vol: 0.2, maturity: 0.75 };
+const call = { type: "call", spot: 60, strike: 50, lower: 35, rate: 0.05, vol: 0.2, maturity: 0.75 } as const;
 const names = { delta: "Delta", gamma: "Gamma", theta: "Theta" } as const;
 type Greek = keyof typeof names;
 const allGreeks = Object.keys(names) as Greek[];
@@ -45,6 +45,7 @@ function charts(figure: string, monitoring: string, runs: readonly Run[]): LineC
     x: { title: "Spot" },
     y: { title: quantity },
     curves,
+    barriers: [call.lower],
   });
   return [
     ...allGreeks.map((greek) =>
@@ -75,7 +76,7 @@ export function greeks(desk: Desk): Section {
   return {
     title: "Figures 2–4: Greeks with and without the step restriction",
     text: [
-      "A down-and-out call with K = 50, barrier 35, r = 0.05, σ = 0.2 and T = 0.75, on 150 even cells up to Smax = 140. Figures 2 and 3 take N = 25 time steps; Figure 4 keeps Δt < 2 / (r + 2(σM)²). Each chart draws both.",
+      "A down-and-out call with K = 50, barrier 35, r = 0.05, σ = 0.2 and T = 0.75, on 150 even cells up to Smax = 140. Figures 2 and 3 take N = 25 time steps; Figure 4 keeps Δt < 2 / (r + 2(σM)²), where we read M as Smax/ΔS. Each chart draws both.",
       "At N = 25 our oscillation is too small to see in the Greeks themselves, so we also draw gamma's error, and a run with N = 10 in which it is plain. The paper's other condition, σ² > r, does not hold for this contract.",
     ],
     exhibits: [

@@ -1,12 +1,13 @@
 import { firstAtLeast, type TradeInput } from "@thetalab/core";
-import { allAgree, compare, tally } from "../compare.js";
+import { compare, tally } from "../compare.js";
 import { comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { fixed, fixedCell } from "../numbers.js";
 import type { Comparison, Section } from "../reproduction.js";
 import { calmCall, rebateCall, table1, table2, table3 } from "./printed.js";
 
-const reason = "The scheme that the paper states does not give this number. What was run in its place is not known.";
+const reason = "The scheme that the paper states does not give this number. The cause is not known.";
+const wrongSign = "A wrong sign on the edge value at Smax would make this gap, to within a tenth of it.";
 const caption = "The mark sets the printed number against ours.";
 
 /** The price on the straight line between the two nodes around the spot. */
@@ -39,15 +40,14 @@ function table3Columns(desk: Desk): Record<string, Comparison[]> {
 
 /** The Crank-Nicolson columns of Tables 1 to 3. */
 export function gridPrices(desk: Desk): Section {
-  const marked = (source: string, row: string, printed: string, trade: TradeInput, size: number): Comparison =>
-    compare({
-      source,
-      row,
-      printed,
-      ours: linearPrice(desk, 140, trade, size, size),
-      truth: desk.truth(trade).price,
-      reason,
-    });
+  const marked = (source: string, row: string, printed: string, trade: TradeInput, size: number): Comparison => {
+    const ours = linearPrice(desk, 140, trade, size, size);
+    const truth = desk.truth(trade).price;
+    const upperEdgeShare = truth - desk.truth({ ...trade, upper: 140, upperRebate: 0 }).price;
+    const tolerance = Math.abs(Number(printed) - ours) / 10;
+    const suspect = { value: ours - 2 * upperEdgeShare, tolerance, reason: wrongSign };
+    return compare({ source, row, printed, ours, truth, reason, suspect });
+  };
   const first = table1.map(([size, printed]) => marked("Table 1", size, printed, rebateCall, Number(size)));
   const second = table2.map(([spot, , printed]) =>
     marked("Table 2, Crank-Nicolson", spot, printed, { ...rebateCall, spot: Number(spot) }, 400),
@@ -63,12 +63,12 @@ export function gridPrices(desk: Desk): Section {
   return {
     title: "Tables 1–3: the Crank-Nicolson columns",
     text: [
-      "We run equation 3.6 with N time steps and M even cells from the barrier to Smax, which is 140 in Tables 1 and 2 and 260 in Table 3. The paper does not say whether its mesh holds the barrier, nor how it reads a price between two nodes; we read it off the straight line between them. All of these grids break the paper's own step restriction. Table 1's running times belong to its authors' machine and are left out.",
+      "We run equation 3.6 with N time steps and M even cells from the barrier to Smax, which is 140 in Tables 1 and 2 and 260 in Table 3. The paper does not say whether its mesh holds the barrier, nor how it reads a price between two nodes; we read it off the straight line between them. The grids of Tables 1 and 2 break the paper's own step restriction. Table 1's running times belong to its authors' machine and are left out.",
     ],
     exhibits: [
       comparisonTable({
         title: "Table 1: finer grids at S = 50",
-        caption: `${caption} The last column reads the same run by the six-point polynomial that thetalab price uses.`,
+        caption: `${caption} The last column reads the same run by the six-point polynomial that is thetalab's default.`,
         head: "N = M",
         columns: { "": first },
         extras: { "Ours, by polynomial": polynomial },
@@ -81,9 +81,7 @@ export function gridPrices(desk: Desk): Section {
       {
         statement: "Most of the Crank-Nicolson prices are not what the stated scheme gives.",
         evidence: `${tally(comparisons)} agree. N = M = 150 gives ${fixed(first[0].ours, 5)} (printed ${first[0].printed}), and S = 70 gives ${fixed(second[0].ours, 5)} (printed ${second[0].printed}).`,
-        confirmed:
-          !allAgree([first[0], second[0]]) &&
-          2 * comparisons.filter(({ agrees }) => agrees).length < comparisons.length,
+        confirmed: 2 * comparisons.filter(({ agrees }) => agrees).length < comparisons.length,
       },
     ],
   };

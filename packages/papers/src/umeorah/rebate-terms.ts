@@ -7,7 +7,7 @@ import type { Comparison, Section } from "../reproduction.js";
 import { longCall, rebateShares, table4 } from "./printed.js";
 
 const twice =
-  "This is the term at the hit times e^(−rT), which discounts twice. The true term is R·e^(−rT)·P(hit), as the paper's own boundary value implies.";
+  "This is the term at the hit times e^(−rT), as the note under equation 2.7 prescribes, and that discounts twice. The true term is R·e^(−rT)·P(hit), as the paper's own boundary value implies.";
 const caption = "Ours is the scheme auto. The mark sets the printed number against the true one.";
 
 /** Table 4. */
@@ -17,7 +17,7 @@ export function rebateTerms(desk: Desk): Section {
 
   function columns(rebateAt: "hit" | "expiry", firstIndex: number): Record<string, Comparison[]> {
     const entries = rebateShares.map((share, i) => [
-      `${share}%`,
+      `Rebate ${share}%`,
       table4.map((cells) => {
         const spot = Number(cells[0]);
         const touch: TradeInput = { ...longCall, payoff: "none", spot, rebate: (share * spot) / 100 };

@@ -19,6 +19,7 @@ export function simulations(desk: Desk): Section {
       const trade = { ...rebateCall, spot: Number(cells[0]) };
       const method = `monte-carlo:paths=${paths},steps=400,bridge=false,antithetic=${antithetic},seed=${row + 1}`;
       const { price: ours, errorEstimate: error = Number.NaN } = desk.price(method, trade);
+      desk.progress((Number(antithetic) + (row + 1) / table2.length) / 2);
       const tolerance = 3 * error * Math.sqrt(paths / printedPaths);
       const claim = { source: `Table 2, ${name}`, row: cells[0], printed: cells[index], ours, tolerance };
       const truth = desk.truth(trade).price;
@@ -46,7 +47,7 @@ export function simulations(desk: Desk): Section {
     title: "Table 2: the simulations",
     text: [
       `${notice} As in the paper, a path meets the barrier only at its 400 steps. That misses some hits, a bias which the standard error leaves out.`,
-      "Two simulations never share their digits, so a printed price agrees if it is within three standard errors of the true one. The paper gives none; we scale ours to its number of paths.",
+      "Two simulations never share their digits, so a printed price agrees if it is within three standard errors of the true one. The paper gives no standard error, so we take ours, at its number of paths.",
     ],
     exhibits: columns.map(({ table }) => table),
     comparisons: columns.flatMap(({ comparisons }) => comparisons),
