@@ -1,4 +1,9 @@
-import { type Boundary, defineBoundary } from "@thetalab/core";
+import { type Boundary, type Branch, defineBoundary } from "@thetalab/core";
+
+/** Values are straight near a spot of zero, so a point reflection carries them smoothly past it. */
+function shifted(after: Branch, amount: number): Branch {
+  return (spot) => (spot >= amount ? after(spot - amount) : 2 * after(0) - after(amount - spot));
+}
 
 /**
  * The spot drops by each amount, though not below zero: V(S, t−) = V(S − D, t+). A drop through a continuous barrier
@@ -13,10 +18,13 @@ export const cashDividends: Boundary = defineBoundary({
       problem.drop += amount;
       problem.events.push({
         time,
-        apply: ({ breaks, branches }) => ({
-          breaks: breaks.map((spot) => spot + amount),
-          branches: branches.map((after) => (spot) => after(Math.max(spot - amount, 0))),
-        }),
+        apply({ breaks, branches }) {
+          const ruined = branches[0](0);
+          return {
+            breaks: [0, ...breaks].map((spot) => spot + amount),
+            branches: [() => ruined, ...branches.map((after) => shifted(after, amount))],
+          };
+        },
       });
     }
   },

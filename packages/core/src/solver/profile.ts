@@ -8,6 +8,8 @@ import { type Piecewise, smooth, splice } from "../problem/piecewise.js";
 import type { Problem } from "../problem/problem.js";
 
 const jet: Jet = { value: 0.5, slope: 0.5, bend: 0.5 };
+/** Smoothing reads a branch six cells past its break, and a large dividend stretches those over many more. */
+const overhang = 48;
 
 /** One problem's values at the nodes at one time, read between the nodes too. */
 export class Profile {
@@ -25,7 +27,7 @@ export class Profile {
     this.points = order > 2 ? 12 : 6;
   }
 
-  /** The polynomial's value, held flat from five cells outside the mesh on. */
+  /** The polynomial's value, held flat from `overhang` cells outside the mesh on. */
   private between(spot: number): number {
     const { frame, nodes, spots } = this.grid;
     // Events mostly walk over the nodes themselves, in order.
@@ -36,8 +38,9 @@ export class Profile {
       return value;
     }
     const last = nodes.length - 1;
-    const least = 6 * nodes[0] - 5 * nodes[1];
-    const x = spot > 0 ? Math.min(Math.max(frame.toX(spot), least), 6 * nodes[last] - 5 * nodes[last - 1]) : least;
+    const least = nodes[0] - overhang * (nodes[1] - nodes[0]);
+    const most = nodes[last] + overhang * (nodes[last] - nodes[last - 1]);
+    const x = spot > 0 ? Math.min(Math.max(frame.toX(spot), least), most) : least;
     return interpolate(jet, nodes, this.values, x, this.points).value;
   }
 

@@ -1,5 +1,5 @@
 import { UnstableError } from "../errors.js";
-import type { Span } from "../grid/spans.js";
+import { type Span, sameDate } from "../grid/spans.js";
 import type { Heap } from "../kernel/heap.js";
 import { discount } from "../market/market.js";
 import { Edges } from "../operator/edges.js";
@@ -42,8 +42,10 @@ export class Run {
     this.operator = new GridOperator(heap, problem, grid, parts.stencil, this.edges);
     this.u = this.operator.vector();
     this.advance = parts.stepper.start(this.operator);
-    this.events =
-      problem.events.length > 1 ? problem.events.toReversed().sort((a, b) => a.time - b.time) : problem.events.slice();
+    this.events = problem.events.toReversed();
+    // Round-off in two times that are one date must not change the order of their events.
+    const apart = (gap: number): number => (Math.abs(gap) <= sameDate * problem.maturity ? 0 : gap);
+    if (this.events.length > 1) this.events.sort((a, b) => apart(a.time - b.time));
   }
 
   private valueDuringStep(spot: number, time: number): number {

@@ -7,7 +7,7 @@ import { momentSmoothing } from "../smoothing/moments.js";
 import { compactStencil } from "../stencils/compact.js";
 import { exponentialStepper } from "../steppers/exponential.js";
 import { type Design, deviationsFor, type Rung } from "./design.js";
-import { scalesOf } from "./scales.js";
+import { scalesOf, squeezeDoubt } from "./scales.js";
 
 /** Nodes times solves: about a second's work. */
 const budget = 6e8;
@@ -65,7 +65,7 @@ interface Extent {
 export class FourthOrder implements Design, Mesh {
   readonly name = "auto";
   readonly leastRuns = 3;
-  readonly doubt = undefined;
+  readonly doubt: string | undefined;
   private readonly extents: Extent[] = [];
   private readonly parts: Parts;
   private readonly timeSteps: number;
@@ -97,6 +97,7 @@ export class FourthOrder implements Design, Mesh {
       spans = Math.max(spans, scales.spans);
       units += count;
     }
+    this.doubt = squeezeDoubt(problem);
     const { market, maturity } = problem;
     // Edge values grow at these rates, and a polynomial must follow them over a step.
     const growth = 4 * maturity * Math.max(largest(market.rate), largest(market.dividend));

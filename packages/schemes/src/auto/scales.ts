@@ -12,6 +12,24 @@ export interface Scales {
   readonly spans: number;
 }
 
+/** A dividend D moves what happens at a spot S up to S + D, where it is narrower in ln S by S / (S + D). */
+function squeezeOf(problem: Problem): number {
+  const { drop, spot, payoff, landmarks, lower } = problem;
+  if (drop === 0) return 1;
+  const { deviation, down } = spreadOf(problem);
+  const reached = spot * Math.exp(-6 * deviation - down) - drop;
+  const least = Math.max(reached, Math.min(spot, ...payoff.breaks, ...landmarks, lower.barrier?.level ?? spot));
+  return least / (least + drop);
+}
+
+const tightestSqueeze = 1 / 8;
+
+/** Says why no estimate can be trusted, if dividends squeeze the values more than any mesh here follows. */
+export function squeezeDoubt(problem: Problem): string | undefined {
+  if (squeezeOf(problem) >= tightestSqueeze) return undefined;
+  return "the cash dividends are more than seven times the spot, the strike or the lower barrier";
+}
+
 /** The scales of one problem, apart from those solved along with it. */
 export function scalesOf(problem: Problem): Scales {
   const { maturity, market, events } = problem;
@@ -33,5 +51,6 @@ export function scalesOf(problem: Problem): Scales {
     layer = Math.min(layer, deviation ** 2 / Math.max(up, down));
     drift = Math.max(drift, (Math.max(up, down) / deviation) * Math.sqrt(maturity / (end - start)));
   }
-  return { diffusion, layer, drift, spans: dates.length + market.knots.length };
+  const squeeze = Math.max(squeezeOf(problem), tightestSqueeze);
+  return { diffusion: squeeze * diffusion, layer: squeeze * layer, drift, spans: dates.length + market.knots.length };
 }

@@ -7,7 +7,7 @@ import { exponentialFitStencil } from "../stencils/exponential-fit.js";
 import { thetaStepper } from "../steppers/theta.js";
 import { trBdf2Stepper } from "../steppers/tr-bdf2.js";
 import { type Design, deviationsFor } from "./design.js";
-import { scalesOf } from "./scales.js";
+import { scalesOf, squeezeDoubt } from "./scales.js";
 
 /** Nodes times steps: about two seconds' work with early exercise or local volatility. */
 const budget = 4e7;
@@ -48,7 +48,7 @@ export function secondOrder(problem: Problem, tolerance: number): Design {
     clock: gradedClock,
   };
   const cells = 2 ** Math.ceil(Math.log2(Math.max(64, 1.5 * units)));
-  return halving(parts, problem, cells, Math.ceil(Math.max(8, 3 * dates, 4 * drift)));
+  return halving(parts, problem, cells, Math.ceil(Math.max(8, 3 * dates, 4 * drift)), squeezeDoubt(problem));
 }
 
 /** For problems that no grid within the budget resolves: first order, but free of oscillation on any grid. */
