@@ -164,6 +164,10 @@ importers:
       '@thetalab/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@thetalab/lab':
+        specifier: workspace:*
+        version: link:../lab
 
   packages/report:
     dependencies:

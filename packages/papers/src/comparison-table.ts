@@ -13,6 +13,13 @@ interface Layout {
   readonly extras?: Readonly<Record<string, readonly TableCell[]>>;
 }
 
+/** What the marks of a table mean. */
+export const captions = {
+  exact:
+    "Ours is thetalab's default finite-difference scheme, auto. The mark sets the printed number against the true one.",
+  method: "The mark sets the printed number against ours.",
+} as const;
+
 const unknown = "The cause is not known.";
 
 /** Our numbers show one digit more than the paper's, so that a mark can be checked by eye. */
@@ -59,7 +66,7 @@ export function comparisonTable({ title, caption, head, columns, extras = {} }: 
     kind: "table",
     title,
     caption,
-    groups: headings.map(([group]) => group),
+    groups: groups.length > 1 ? headings.map(([group]) => group) : undefined,
     columns: headings.map(([, name]) => name),
     rows,
     notes: reasons.map((reason, i) => `[${i + 1}] ${reason}`),

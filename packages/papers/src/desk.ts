@@ -3,6 +3,8 @@ import {
   InputError,
   type Pricer,
   type PricerRequest,
+  type Problem,
+  planGrid,
   type Registry,
   type Scheme,
   type Solution,
@@ -30,9 +32,22 @@ export class Desk {
     return method;
   }
 
+  problem(trade: TradeInput): Problem {
+    return this.registry.problem(this.registry.parse(trade));
+  }
+
   solve(scheme: string | Scheme, trade: TradeInput, request?: GridRequest): Solution {
-    const problem = this.registry.problem(this.registry.parse(trade));
-    return (typeof scheme === "string" ? this.scheme(scheme) : scheme).solve(problem, request);
+    return (typeof scheme === "string" ? this.scheme(scheme) : scheme).solve(this.problem(trade), request);
+  }
+
+  /** The longest time step within the scheme's own step bound. A scheme with a part swapped has none. */
+  allowedStep(name: string, trade: TradeInput, spaceSteps: number): number {
+    return planGrid(this.scheme(name), this.problem(trade), { spaceSteps }).allowedStep;
+  }
+
+  /** The fewest even time steps that keep that bound. */
+  stepsWithinBound(name: string, trade: TradeInput, spaceSteps: number): number {
+    return Math.ceil(trade.maturity / this.allowedStep(name, trade, spaceSteps));
   }
 
   price(name: string, trade: TradeInput, request?: PricerRequest): Valuation {

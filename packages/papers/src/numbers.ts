@@ -5,12 +5,13 @@ export const withMinus = (text: string): string =>
   text
     .replace(/^-(?=0\.?0*$)/, "")
     .replaceAll("-", "−")
+    .replace("e+0", "")
     .replace("e+", "e");
 
 /** A number to a count of decimals. */
 export const fixed = (value: number, decimals: number): string => withMinus(value.toFixed(decimals));
 
-/** A number to three significant digits, with an exponent unless it is 0. */
+/** A number to three significant digits, with an exponent unless that is 0. */
 export const scientific = (value: number): string => (value === 0 ? "0" : withMinus(value.toExponential(2)));
 
 /** A count, with its thousands set off. */

@@ -91,6 +91,8 @@ export interface Reproduction {
   readonly name: string;
   readonly title: string;
   readonly citation: string;
+  /** What the paper does, in a sentence. */
+  readonly subject: string;
   readonly sections: readonly Section[];
   /** Slips in the paper's formulas, which a reader who implements them has to mend. */
   readonly slips: readonly string[];

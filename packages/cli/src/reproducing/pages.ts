@@ -1,6 +1,6 @@
 import type { Finding, Reproduction } from "@thetalab/papers";
 import type { Block, Page, Section, Span, Text } from "@thetalab/report";
-import { exhibitBlock } from "./exhibit-block.js";
+import { exhibitBlocks } from "./exhibit-blocks.js";
 import { scoreOf } from "./score.js";
 
 /** The file of a paper's page. */
@@ -13,7 +13,7 @@ const howToRead: Section = {
       kind: "list",
       items: [
         "Printed is the paper's number, digit for digit. Ours is what thetalab gives on this run. True is a closed form, or under discrete monitoring a quadrature; neither shares numerics with the grid schemes.",
-        "A printed number agrees if it is within one unit of its last digit of the number that it is meant to be: the true one for an exact value, and ours for the result of a method. A simulation is allowed three standard errors.",
+        "An exact value is set against the true one, and a method's result against our run of that method. They agree if the gap is at most one unit of the last printed digit. A simulated price agrees if it is within three standard errors of the true one.",
         "Each mark is computed, and each finding is tested, on every run. The figures are drawn from our own numbers.",
       ],
     },
@@ -26,7 +26,7 @@ function findingText({ statement, evidence, confirmed }: Finding): (string | Spa
 
 function tallyOf(paper: Reproduction): Block[] {
   const { agree, differ, unconfirmed } = scoreOf(paper);
-  const tally = `Of the paper's ${agree + differ} numbers that are compared, ${agree} agree and ${differ} differ.`;
+  const tally = `${paper.subject} Of its ${agree + differ} printed numbers that we compare, ${agree} agree and ${differ} differ.`;
   const warning = `This run does not confirm ${unconfirmed.length} of the findings below. Do not quote those.`;
   return [tally, ...(unconfirmed.length > 0 ? [{ kind: "warning", text: warning } as const] : [])];
 }
@@ -49,7 +49,7 @@ export function paperPage(paper: Reproduction, footer: readonly Text[]): Page {
   const sections = paper.sections.map(({ title, text, exhibits }, i) => ({
     title,
     id: `section-${i + 1}`,
-    blocks: [...text, ...exhibits.map(exhibitBlock)],
+    blocks: [...text, ...exhibits.flatMap(exhibitBlocks)],
   }));
   return {
     title: paper.title,
@@ -58,7 +58,10 @@ export function paperPage(paper: Reproduction, footer: readonly Text[]): Page {
       { title: "Findings", blocks: [...tallyOf(paper), findingList(paper)] },
       howToRead,
       ...sections,
-      { title: "Slips in the paper's text", blocks: [{ kind: "list", items: paper.slips }] },
+      {
+        title: "Slips in the paper's text",
+        blocks: ["These come from reading the paper, and are not computed.", { kind: "list", items: paper.slips }],
+      },
     ],
     footer,
   };
@@ -74,7 +77,8 @@ export function indexPage(papers: readonly Reproduction[], footer: readonly Text
   const columns = ["Paper", "Numbers that agree", "Numbers that differ", "Our findings confirmed"];
   return {
     title: "Papers on finite differences for options, recomputed",
-    subtitle: "Each printed number beside thetalab's and the true value, with the reason where they differ.",
+    subtitle:
+      "Each printed number beside thetalab's and the true value, marked as agreeing or differing, with the reason where it is known.",
     sections: [
       { title: "Overview", blocks: [{ kind: "table", columns, rows }] },
       ...papers.map((paper) => ({

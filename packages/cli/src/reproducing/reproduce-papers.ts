@@ -16,7 +16,7 @@ function compute(names: readonly string[], quick: boolean | undefined): Reproduc
   const lab = createLab();
   return names.map((name, i) => {
     const started = performance.now();
-    const bar = progressBar(name);
+    const bar = progressBar(`Recomputing ${name}`);
     const paper = reproduce(name, lab, {
       quick,
       onProgress: (done, total) => bar.update(Math.floor((100 * done) / total), 100),

@@ -1,5 +1,5 @@
 import { allAgree, compare, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import type { Section } from "../reproduction.js";
 import { table1, table2, tradeOf, types } from "./printed.js";
@@ -25,7 +25,7 @@ export function exactPrices(desk: Desk): Section {
     exhibits: [
       comparisonTable({
         title: "Exact values",
-        caption: "Ours is the scheme auto. The mark sets the printed number against the true one.",
+        caption: captions.exact,
         head: "Contract",
         columns: { "": comparisons },
       }),

@@ -1,5 +1,5 @@
 import { compare, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { count, largestSize, scientific } from "../numbers.js";
 import type { Comparison, Section } from "../reproduction.js";
@@ -31,7 +31,7 @@ function columnsOf(desk: Desk, table: PrintedTable): PricedColumns {
 /** The Crank-Nicolson columns of Tables 1 and 2. */
 export function gridPrices(desk: Desk): Section {
   const [down, up] = [table1, table2].map((table) => columnsOf(desk, table));
-  const caption = "The mark sets the printed number against ours.";
+  const caption = captions.method;
   const comparisons = [...both(down), ...both(up)];
   const worst = (price: (entry: Comparison) => number): number =>
     largestSize(
@@ -53,7 +53,7 @@ export function gridPrices(desk: Desk): Section {
     findings: [
       {
         statement:
-          "The Crank-Nicolson columns cannot be repeated. The stated scheme is far more accurate than they show.",
+          "The Crank-Nicolson columns cannot be repeated. On a fine mesh the stated scheme is far more accurate than they show.",
         evidence: `${tally(comparisons)} agree. From 100 steps on, our largest error is ${scientific(ours)} and the printed one ${scientific(printed)}.`,
         confirmed: 10 * ours < printed,
       },

@@ -1,5 +1,5 @@
 import { compare, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { fixed } from "../numbers.js";
 import type { Comparison, Section } from "../reproduction.js";
@@ -45,7 +45,7 @@ const differing = (column: readonly Comparison[]): string =>
 /** The columns of Ritchken's tree in Tables 1 and 2. */
 export function treePrices(desk: Desk): Section {
   const [down, up] = [table1, table2].map((table) => columnsOf(desk, table));
-  const caption = "The mark sets the printed number against ours.";
+  const caption = captions.method;
   const wrong = both(up).filter(({ agrees }) => !agrees);
   const explained = wrong.filter(({ reason }) => reason === late);
   const first = up.Call.slice(0, 4);

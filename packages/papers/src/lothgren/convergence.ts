@@ -44,12 +44,12 @@ export function convergence(desk: Desk): Section {
   return {
     title: "Figures 6 and 8: convergence for each λ",
     text: [
-      "On the paper's mesh the strike moves between the nodes from one Δx to the next, which bends the curves. So each figure is drawn a second time, with the range widened to run from S = 9.3e-11 to 546, which keeps the strike on a node.",
+      "On the paper's mesh the strike moves between the nodes from one Δx to the next, which bends the curves, and makes even Rannacher's last order look low. So each figure is drawn a second time, with the range widened to run from S = 9.3e−11 to 546, which keeps the strike on a node.",
     ],
     exhibits: [...exhibitsOf(stated, drifting), ...exhibitsOf(aligned, onNode)],
     findings: [
       {
-        statement: "At λ = 10, Crank-Nicolson's largest error falls to first order.",
+        statement: "At λ = Δt/Δx = 10, Crank-Nicolson's largest error falls to first order.",
         evidence: `With the strike on a node and Δx = 0.004, 0.002 and 0.001, it is ${finest(plain["λ = 10"])}.`,
         confirmed: hasOrder(plain["λ = 10"], 1),
       },

@@ -61,7 +61,7 @@ export function extrapolations(desk: Desk): Section {
   return {
     title: "Figures 9 and 10: Richardson extrapolation",
     text: [
-      "Equations 18, 19 and 20 combine the runs at Δx and 2Δx to cancel an error of order 2, 1 and 2R + 1. The errors are taken at the nodes that both runs share. We keep the strike on one of them, since extrapolation needs an error that varies smoothly with Δx; so our errors are smaller than on the paper's mesh.",
+      "Equations 18, 19 and 20 combine the runs at Δx and 2Δx to cancel an error of order 2, 1 and 2R + 1. The errors are taken at the nodes that both runs share. We keep the strike on one of them, since extrapolation needs an error that varies smoothly with Δx. On the paper's mesh it does not, so these curves need not have the shapes of the paper's.",
       "The curves at λ = 10 zigzag because an undamped oscillation changes its sign at each step, and the coarser run takes an odd number of steps at Δx = 0.1, 0.02 and 0.004.",
     ],
     exhibits: [...charts, errorTable("Largest errors after extrapolation", "Run", Object.fromEntries(rows))],

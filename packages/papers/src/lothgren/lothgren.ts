@@ -11,6 +11,8 @@ export const lothgren: Paper = {
   title: "Löthgren: Rannacher's start and Richardson extrapolation",
   citation:
     "O. Löthgren (2023), “Oscillations Begone: Tackling Weakly Damped Crank-Nicolson Errors in the Valuation of European Call Options”, MPhys dissertation, University of St Andrews.",
+  subject:
+    "The paper measures Crank-Nicolson's largest error on a plain call, and tries two remedies: Rannacher's start, which damps the first R steps, and Richardson extrapolation.",
   sections: [quotedErrors, profiles, convergence, gammaOrders, extrapolations, spaces],
   slips: [
     "Equation 14 has r where the drift in ln S, r − σ²/2, belongs. We use the latter.",

@@ -32,7 +32,7 @@ export function quotedErrors(desk: Desk): Section {
     title: "The errors quoted in the text",
     text: [
       "A plain call with K = 10, r = 0.02, σ = 0.15 and T = 2, on even cells in x = ln S, with λ = Δt/Δx. Rannacher's start takes the first R steps as 2R implicit half steps. An error is the largest gap to the true price at a node with S < 100.",
-      "The digits depend on where the strike falls between two nodes. We cut the paper's range, S = 1e-10 to 500, and the maturity into the whole numbers of steps nearest to Δx and λΔx, and leave the strike where that puts it.",
+      "The digits depend on where the strike falls between two nodes. We cut the paper's range, S = 1e−10 to 500, and the maturity into the whole numbers of steps nearest to Δx and λΔx, and leave the strike where that puts it.",
     ],
     exhibits: [
       comparisonTable({

@@ -1,6 +1,6 @@
 import type { Solution } from "@thetalab/core";
 import { allAgree, compare, matches, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { fixed, fixedCell, scientific } from "../numbers.js";
 import type { Section } from "../reproduction.js";
@@ -58,7 +58,7 @@ export function gridPrices(desk: Desk): Section {
     exhibits: [
       comparisonTable({
         title: "Table 1",
-        caption: "The mark sets the printed number against ours.",
+        caption: captions.method,
         head: "S",
         columns: Object.fromEntries(columns.map(({ name }, i) => [name, marked[i]])),
       }),

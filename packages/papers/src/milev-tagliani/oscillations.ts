@@ -1,4 +1,4 @@
-import type { TradeInput } from "@thetalab/core";
+import type { Solution, TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { count, fixed, fixedCell, range } from "../numbers.js";
 import type { Curve, LineChart, Section, TableCell } from "../reproduction.js";
@@ -21,6 +21,13 @@ const chart = (title: string, quantity: string, curves: Curve[]): LineChart => (
   curves,
   barriers: [90, 110],
 });
+
+/** The local maxima of today's price over the spots that are drawn. The true price has one. */
+function peaks(solution: Solution): number {
+  const values = solution.values();
+  const isPeak = (i: number): boolean => values[i] > values[i - 1] && values[i] >= values[i + 1];
+  return solution.spots.filter((spot, i) => spot >= from && spot <= to && isPeak(i)).length;
+}
 
 /** Figure 1. */
 export function oscillations(desk: Desk): Section {
@@ -45,7 +52,10 @@ export function oscillations(desk: Desk): Section {
     }),
   );
   const [{ plain, variant, trade }] = cases;
-  const bounded = desk.solve("milev-tagliani:smax=200,smoothing=larger-side", trade, { spaceSteps: grid.spaceSteps });
+  const { spaceSteps } = grid;
+  const timeSteps = desk.stepsWithinBound("milev-tagliani:smax=200", trade, spaceSteps);
+  const bounded = desk.solve("milev-tagliani:smax=200,smoothing=larger-side", trade, { spaceSteps, timeSteps });
+  const boundedLowest = Math.min(...bounded.values());
   const row = (name: string, { lowest, solution }: Watched, truth: number): TableCell[] => [
     name,
     ...[lowest, Math.min(...solution.values()), solution.price, truth].map((value) => fixedCell(value, 5)),
@@ -54,11 +64,11 @@ export function oscillations(desk: Desk): Section {
     title: "Figure 1: oscillations",
     text: [
       "A double knock-out call with barriers 90 and 110, r = 0.05, σ = 0.2 and T = 1, on ΔS = 0.1 and Δt = 0.01. We take K = 100 from the text and Smax = 200 from Table 1, and move each date to the nearest time level. The true values are for the dates so moved. The paper counts time back from expiry, so its last date is today.",
-      `The variant's bound 9 asks for ${count(bounded.timeSteps)} time steps on this mesh. The figure's 100 are far too few for it.`,
+      `The variant's bound 9 asks for ${count(bounded.timeSteps)} time steps on this mesh. The figure has 100. Within the bound its price is smooth, though high, since the barriers' nodes count as alive.`,
     ],
     exhibits: [
       ...figures,
-      chart(`The deepest dip, 12 dates, at t = ${fixed(plain.lowestLevel.time, 2)}`, "Value", [
+      chart(`The deepest dip, 12 dates, ${fixed(plain.lowestLevel.time, 2)} years from today`, "Value", [
         curveOf("Crank-Nicolson", plain.lowestLevel, 105, 115),
         curveOf("Variant, same steps", variant.lowestLevel, 105, 115),
       ]),
@@ -87,6 +97,11 @@ export function oscillations(desk: Desk): Section {
         confirmed: cases.every(
           (each) => each.plain.lowest < -1 && Math.abs(each.plain.lowest - each.variant.lowest) < 1e-3,
         ),
+      },
+      {
+        statement: "Within its step bound the variant is free of that oscillation.",
+        evidence: `With ${count(bounded.timeSteps)} steps in place of 100, today's price has ${peaks(bounded)} peak and its lowest value is ${fixed(boundedLowest, 4)}. With 100 it has ${peaks(variant.solution)} peaks.`,
+        confirmed: peaks(bounded) === 1 && boundedLowest >= 0,
       },
     ],
   };

@@ -1,14 +1,16 @@
 import { compare } from "../compare.js";
 import { comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
-import { fixedCell } from "../numbers.js";
+import { fixed, fixedCell } from "../numbers.js";
 import type { Section } from "../reproduction.js";
 import { simulatedPaths } from "../simulated-paths.js";
 import { corridorCall, simulatedColumn } from "./printed.js";
 
+const printedPaths = 10_000_000;
+
 /** The Monte Carlo column of Table 1. */
 export function simulations(desk: Desk): Section {
-  const { paths, notice } = simulatedPaths(desk, 10_000_000);
+  const { paths, notice } = simulatedPaths(desk, printedPaths);
   const runs = simulatedColumn.map(([row, printed, printedError], i) => {
     const trade = { ...corridorCall, spot: Number(row) };
     const { price: ours, errorEstimate = Number.NaN } = desk.price(
@@ -20,9 +22,14 @@ export function simulations(desk: Desk): Section {
     return { errorEstimate, comparison: compare({ ...claim, against: "truth", tolerance: 3 * Number(printedError) }) };
   });
   const comparisons = runs.map(({ comparison }) => comparison);
+  const scale = Math.sqrt(paths / printedPaths);
+  const ratios = runs.map(({ errorEstimate }, i) => fixed(Number(simulatedColumn[i][2]) / (errorEstimate * scale), 2));
   return {
     title: "Table 1: the simulation",
-    text: [notice],
+    text: [
+      notice,
+      `At the paper's number of paths, its printed standard errors are ${ratios.join(", ")} times ours. A ratio near 1.96 would fit the half-width of a 95% interval.`,
+    ],
     exhibits: [
       comparisonTable({
         title: "Table 1: Monte Carlo",

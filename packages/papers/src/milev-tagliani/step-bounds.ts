@@ -1,4 +1,3 @@
-import { planGrid } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { fixed, fixedCell, scientific, scientificCell } from "../numbers.js";
 import type { Section } from "../reproduction.js";
@@ -10,12 +9,11 @@ const steps = [1e-6, 1e-4, 1e-3, 0.01, 0.02, 0.03, 0.1];
 
 /** Bounds 9 and 10 against the steps at which the properties are in fact lost. */
 export function stepBounds(desk: Desk): Section {
-  const problem = desk.registry.problem(desk.registry.parse(wideCall));
+  const problem = desk.problem(wideCall);
   const variant = desk.scheme("milev-tagliani:smax=200");
   const plain = desk.scheme("umeorah:smax=200");
-  const [nine, ten] = [9, 10].map(
-    (bound) =>
-      planGrid(desk.scheme(`milev-tagliani:smax=200,bound=${bound}`), problem, { spaceSteps: cells }).allowedStep,
+  const [nine, ten] = [9, 10].map((bound) =>
+    desk.allowedStep(`milev-tagliani:smax=200,bound=${bound}`, wideCall, cells),
   );
   const entries = positiveEntriesUpTo(variant, problem, cells);
   const eigenvalues = positiveEigenvaluesUpTo(variant, problem, cells);
@@ -39,7 +37,8 @@ export function stepBounds(desk: Desk): Section {
       {
         kind: "table",
         title: "The least entry of the iteration matrix",
-        caption: "A negative entry turns some positive data into a negative price.",
+        caption:
+          "A negative entry turns some positive data into a negative price. The tiny positive ones link far nodes.",
         columns: ["Δt", "Crank-Nicolson", "Variant"],
         rows: steps.map((dt, i) => [String(dt), ...least[i].map(scientificCell)]),
       },
@@ -52,7 +51,7 @@ export function stepBounds(desk: Desk): Section {
       },
       {
         statement: "With σ² < r, no step tried makes Crank-Nicolson's matrix positive.",
-        evidence: `Even at Δt = ${steps[0]} its least entry is ${scientific(least[0][0])}.`,
+        evidence: `Even at Δt = ${scientific(steps[0])} its least entry is ${scientific(least[0][0])}.`,
         confirmed: least.every(([entry]) => entry < 0),
       },
     ],

@@ -52,7 +52,7 @@ export function surface(desk: Desk): Section {
         x: { title: "Spot", values: spots },
         y: { title: "Years from today", values: shown.map(({ time }) => time) },
         quantity: "Value",
-        values: shown.map(({ values }) => spots.map((spot) => values[node(spot)])),
+        values: shown.map(({ values }) => spots.map((spot) => Number(values[node(spot)].toFixed(6)))),
       },
       {
         kind: "lines",

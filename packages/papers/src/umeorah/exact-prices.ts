@@ -1,6 +1,6 @@
 import type { TradeInput } from "@thetalab/core";
 import { allAgree, compare, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import type { Comparison, Section } from "../reproduction.js";
 import { calmCall, exactValues, rebateCall, table2 } from "./printed.js";
@@ -29,7 +29,7 @@ export function exactPrices(desk: Desk): Section {
     exhibits: [
       comparisonTable({
         title: "Exact values",
-        caption: "Ours is the scheme auto. The mark sets the printed number against the true one.",
+        caption: captions.exact,
         head: "Contract",
         columns: { "": comparisons },
       }),

@@ -4,6 +4,8 @@ import { largestSize, scientific, scientificCell } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
 
 const call = { type: "call", spot: 60, strike: 50, lower: 35, rate: 0.05, vol: 0.2, maturity: 0.75 } as const;
+const scheme = "umeorah:smax=140";
+const spaceSteps = 150;
 const names = { delta: "Delta", gamma: "Gamma", theta: "Theta" } as const;
 type Greek = keyof typeof names;
 const allGreeks = Object.keys(names) as Greek[];
@@ -16,12 +18,12 @@ interface Run {
 
 /** Too few steps, the paper's steps, and those that its restriction asks for. */
 function runsOf(desk: Desk, trade: TradeInput): Run[] {
-  return [10, 25, undefined].map((timeSteps) => {
-    const solution = desk.solve("umeorah:smax=140", trade, { spaceSteps: 150, timeSteps });
+  return [10, 25, desk.stepsWithinBound(scheme, trade, spaceSteps)].map((timeSteps, i) => {
+    const solution = desk.solve(scheme, trade, { spaceSteps, timeSteps });
     // A node on a continuous barrier is knocked out, and has no Greeks to compare.
     const spots = solution.spots.slice(1).filter((spot) => spot >= 28 && spot <= 80);
     const nodes = spots.map((spot) => ({ spot, ours: solution.at(spot), truth: desk.truth({ ...trade, spot }) }));
-    const name = `N = ${solution.timeSteps}${timeSteps === 25 ? " (paper)" : timeSteps ? "" : " (restricted)"}`;
+    const name = `N = ${solution.timeSteps}${["", " (paper)", " (restricted)"][i]}`;
     return {
       name,
       curve: (greek) => ({ name, points: nodes.map(({ spot, ours }) => [spot, ours[greek]]) }),
@@ -72,6 +74,7 @@ export function greeks(desk: Desk): Section {
       scientificCell(ripple(run)),
     ]),
   );
+  const figures = [charts("Figures 2 and 4", "continuous", continuous), charts("Figure 3", "5 dates", discrete)];
   const [coarse, stated, restricted] = continuous.map(ripple);
   return {
     title: "Figures 2–4: Greeks with and without the step restriction",
@@ -80,8 +83,8 @@ export function greeks(desk: Desk): Section {
       "At N = 25 our oscillation is too small to see in the Greeks themselves, so we also draw gamma's error, and a run with N = 10 in which it is plain. The paper's other condition, σ² > r, does not hold for this contract.",
     ],
     exhibits: [
-      ...charts("Figures 2 and 4", "continuous", continuous),
-      ...charts("Figure 3", "5 dates", discrete),
+      ...figures.flatMap((each) => each.slice(0, 3)),
+      ...figures.map((each) => each[3]),
       {
         kind: "table",
         title: "Largest errors of the Greeks",
@@ -94,7 +97,7 @@ export function greeks(desk: Desk): Section {
     findings: [
       {
         statement: "The step restriction removes the oscillation of gamma, which on the stated grid is already small.",
-        evidence: `Under continuous monitoring the ripple is ${scientific(coarse)} at N = 10, ${scientific(stated)} at N = 25 and ${scientific(restricted)} under the restriction.`,
+        evidence: `Under continuous monitoring the zigzag in gamma is ${scientific(coarse)} high at N = 10 time steps, ${scientific(stated)} at the paper's N = 25 and ${scientific(restricted)} under the restriction.`,
         confirmed: stated < 1e-4 && restricted < stated / 4,
       },
     ],

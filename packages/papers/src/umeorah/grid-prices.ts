@@ -1,6 +1,6 @@
 import { firstAtLeast, type TradeInput } from "@thetalab/core";
 import { compare, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { fixed, fixedCell } from "../numbers.js";
 import type { Comparison, Section } from "../reproduction.js";
@@ -8,7 +8,7 @@ import { calmCall, rebateCall, table1, table2, table3 } from "./printed.js";
 
 const reason = "The scheme that the paper states does not give this number. The cause is not known.";
 const wrongSign = "A wrong sign on the edge value at Smax would make this gap, to within a tenth of it.";
-const caption = "The mark sets the printed number against ours.";
+const caption = captions.method;
 
 /** The price on the straight line between the two nodes around the spot. */
 function linearPrice(desk: Desk, smax: number, trade: TradeInput, spaceSteps: number, timeSteps: number): number {
@@ -59,6 +59,7 @@ export function gridPrices(desk: Desk): Section {
       5,
     ),
   );
+  const signed = second.filter((entry) => entry.reason === wrongSign);
   const comparisons = [...first, ...second, ...Object.values(third).flat()];
   return {
     title: "Tables 1–3: the Crank-Nicolson columns",
@@ -82,6 +83,11 @@ export function gridPrices(desk: Desk): Section {
         statement: "Most of the Crank-Nicolson prices are not what the stated scheme gives.",
         evidence: `${tally(comparisons)} agree. N = M = 150 gives ${fixed(first[0].ours, 5)} (printed ${first[0].printed}), and S = 70 gives ${fixed(second[0].ours, 5)} (printed ${second[0].printed}).`,
         confirmed: 2 * comparisons.filter(({ agrees }) => agrees).length < comparisons.length,
+      },
+      {
+        statement: "At the higher spots, Table 2's errors look like those of a wrong sign on the edge value at Smax.",
+        evidence: `That mistake gives the gap, to within a tenth of it, at S = ${signed.map(({ row }) => row).join(", ")}.`,
+        confirmed: signed.length >= 3,
       },
     ],
   };

@@ -1,14 +1,14 @@
 import type { TradeInput } from "@thetalab/core";
 import { allAgree, compare, tally } from "../compare.js";
-import { comparisonTable } from "../comparison-table.js";
+import { captions, comparisonTable } from "../comparison-table.js";
 import type { Desk } from "../desk.js";
 import { fixed } from "../numbers.js";
 import type { Comparison, Section } from "../reproduction.js";
 import { longCall, rebateShares, table4 } from "./printed.js";
 
 const twice =
-  "This is the term at the hit times e^(−rT), as the note under equation 2.7 prescribes, and that discounts twice. The true term is R·e^(−rT)·P(hit), as the paper's own boundary value implies.";
-const caption = "Ours is the scheme auto. The mark sets the printed number against the true one.";
+  "This is the term at the hit times exp(−rT), as the note under equation 2.7 prescribes, and that discounts twice. The true term is R·exp(−rT)·P(hit), as the paper's own boundary value implies.";
+const caption = captions.exact;
 
 /** Table 4. */
 export function rebateTerms(desk: Desk): Section {
@@ -60,7 +60,7 @@ export function rebateTerms(desk: Desk): Section {
       },
       {
         statement: "Away from the barrier, Table 4's terms at expiry are wrong: they are discounted twice.",
-        evidence: `${explained.length} of ${alive.length} differ and equal the term at the hit times e^(−rT). At S = 200 and 5% the term is ${fixed(late[0].ours, 4)} (printed ${late[0].printed}).`,
+        evidence: `${explained.length} of ${alive.length} differ and equal the term at the hit times exp(−rT). At S = 200 and 5% the term is ${fixed(late[0].ours, 4)} (printed ${late[0].printed}).`,
         confirmed: explained.length === alive.length,
       },
     ],

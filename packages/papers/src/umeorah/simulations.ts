@@ -46,7 +46,7 @@ export function simulations(desk: Desk): Section {
   return {
     title: "Table 2: the simulations",
     text: [
-      `${notice} As in the paper, a path meets the barrier only at its 400 steps. That misses some hits, a bias which the standard error leaves out.`,
+      `${notice} The paper names 400 time steps and no correction between them, so a path meets the barrier only at those steps. That misses some hits, a bias which the standard error leaves out.`,
       "Two simulations never share their digits, so a printed price agrees if it is within three standard errors of the true one. The paper gives no standard error, so we take ours, at its number of paths.",
     ],
     exhibits: columns.map(({ table }) => table),

@@ -4,20 +4,20 @@ import type { Block } from "@thetalab/report";
 /** A curve with more points than this is drawn without a marker on each. */
 const mostMarkers = 20;
 
-/** A paper's table or figure as a block of a page. */
-export function exhibitBlock(exhibit: Section["exhibits"][number]): Block {
+/** A paper's table or figure as blocks of a page. */
+export function exhibitBlocks(exhibit: Section["exhibits"][number]): Block[] {
   if (exhibit.kind === "table") {
     const { title, caption, notes = [], columns, groups, rows } = exhibit;
-    return { kind: "table", caption: title, columns, groups, rows, note: [caption, ...notes].join(" ") };
+    return [{ kind: "table", caption: title, columns, groups, rows, note: caption }, ...notes];
   }
   const { title, caption } = exhibit;
   if (exhibit.kind === "heat-map") {
     const { x, y, values, quantity } = exhibit;
     const axes = { x: { label: x.title }, y: { label: y.title }, xs: x.values, ys: y.values };
-    return { kind: "heat-map", title, caption, ...axes, values, label: quantity };
+    return [{ kind: "heat-map", title, caption, ...axes, values, label: quantity }];
   }
   const { x, y, curves, slopes, barriers = [] } = exhibit;
-  return {
+  const chart: Block = {
     kind: "chart",
     title,
     caption,
@@ -32,4 +32,5 @@ export function exhibitBlock(exhibit: Section["exhibits"][number]): Block {
     slopes,
     rules: barriers.map((spot) => ({ x: spot, label: "barrier" })),
   };
+  return [chart];
 }
