@@ -3,6 +3,7 @@ import {
   InputError,
   type Level,
   type Method,
+  nearestName,
   type Pricer,
   planGrid,
   type Quote,
@@ -50,11 +51,16 @@ export interface PriceResult extends Quote {
 }
 
 const noOptions: PriceOptions = {};
+const optionNames = ["scheme", "spaceSteps", "timeSteps", "tolerance", "vega", "rho", "surface", "exerciseBoundary"];
 
 /** Throws `InputError` for options with which no trade could be priced. */
 export function checkOptions(options: PriceOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new InputError("options", options, "give a record such as { scheme, tolerance }");
+  }
+  for (const key in options) {
+    const meant = optionNames.includes(key) ? undefined : nearestName(key, optionNames);
+    if (meant) throw new InputError("an option", key, `did you mean ${meant}?`);
   }
   checkRequest(options);
 }

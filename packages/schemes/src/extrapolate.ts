@@ -33,7 +33,7 @@ export function weigh(quotes: readonly Quote[], weights: readonly number[]): Quo
 
 /** A weighted sum of runs, from the coarsest to the finest: prices, Greeks and whole profiles. */
 export class Extrapolation implements Solution {
-  readonly price: number;
+  price: number;
   readonly delta: number;
   readonly gamma: number;
   readonly theta: number;

@@ -23,6 +23,8 @@ const defaultSpaceSteps = 400;
 const defaultTimeSteps = 200;
 /** So that a damped start is not all that happens between two dates. */
 const defaultStepsPerSpan = 16;
+/** On its very bound an explicit step leaves the shortest wave undamped, and gamma shows it. */
+const shareOfBound = 0.95;
 
 function checkCount(field: string, value: number | undefined, least: number, most: number): void {
   if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
@@ -62,7 +64,7 @@ export function layOutRun(parts: Parts, claims: Claims, problem: Problem, reques
   let asked = request.timeSteps;
   if (asked === undefined) {
     const stretch = 1000 * longestStep(parts.clock, [{ start: 0, end: 1 }], [1000]);
-    const needed = allowedStep > 0 ? Math.ceil((1.001 * stretch * problem.maturity) / allowedStep) : 0;
+    const needed = allowedStep > 0 ? Math.ceil((stretch * problem.maturity) / (shareOfBound * allowedStep)) : 0;
     if (needed > limits.timeSteps || needed * spaceSteps > limits.nodeSteps) {
       throw new UnsupportedError(`its step bound asks for ${needed} time steps on this mesh; give fewer space steps`);
     }

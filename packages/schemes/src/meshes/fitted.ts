@@ -1,8 +1,29 @@
 import { domainOf, type Mesh } from "@thetalab/core";
-import { baseCells, evenly, roughSpots } from "./nesting.js";
+import { baseCells, roughSpots } from "./nesting.js";
 
 /**
- * Nodes from `from` to `to`, even between `points` and with one on each. A point within a quarter of a base cell of an
+ * Cuts the stretch between each two stops into its count of cells, by a monotone cubic (Fritsch and Butland 1984).
+ * Were the width to jump at a stop, gamma would be of first order there, and the stop is often today's spot.
+ */
+function blend(stops: readonly number[], counts: readonly number[]): number[] {
+  const widths = counts.map((count, i) => (stops[i + 1] - stops[i]) / count);
+  const nodes = [stops[0]];
+  counts.forEach((count, piece) => {
+    const own = widths[piece];
+    const [start, end] = [widths[piece - 1] ?? own, widths[piece + 1] ?? own].map(
+      (next) => (next - own) / (next + own),
+    );
+    for (let i = 1; i < count; i++) {
+      const share = i / count;
+      nodes.push(stops[piece] + own * i * (1 + (1 - share) * (start * (1 - share) - end * share)));
+    }
+    nodes.push(stops[piece + 1]);
+  });
+  return nodes;
+}
+
+/**
+ * Nodes from `from` to `to`, nearly even and with one on each of `points`. A point within a quarter of a base cell of an
  * earlier one is left to the smoothing, since so small a cell would ruin every step bound.
  */
 export function fitTo(from: number, to: number, points: readonly number[], cells: number): number[] {
@@ -22,11 +43,11 @@ export function fitTo(from: number, to: number, points: readonly number[], cells
     }
     counts[widest]++;
   }
-  const pieces = counts.map((count, i) => evenly(stops[i], stops[i + 1], (count * cells) / base).slice(1));
-  return [from].concat(...pieces);
+  const refined = counts.map((count) => (count * cells) / base);
+  return blend(stops, refined);
 }
 
-/** Even between the barriers and the strike, with a node on each. */
+/** Nearly even, with a node on each barrier and on the strike. */
 export const fittedMesh: Mesh = {
   name: "fitted",
   nodes(problem, frame, cells) {

@@ -1,0 +1,44 @@
+import { price } from "@thetalab/lab";
+import { describe, expect, it } from "vitest";
+import { exact, expectation, expectPrice, market, priced } from "./support.js";
+
+const call = { ...market, type: "call", strike: 95 };
+const paying = (trade, amount, time = 0.4) => ({ ...trade, cashDividends: [{ time, amount }] });
+
+describe.each([1, 10, 40, 70])("one dividend of %d agrees with an integral over the density at its date", (amount) => {
+  it.each([
+    ["a call", call],
+    ["a put that is paid in the asset", { ...call, type: "put", payoff: "asset", vol: 0.45, upper: 115 }],
+    ["a drop through a barrier", { ...call, type: "put", strike: 110, lower: 70 }],
+    ["a drop through a barrier with a rebate", { ...call, lower: 90, rebate: 3 }],
+  ])("for %s", (_, trade) => {
+    const worth = (spot) => exact({ ...trade, spot: Math.max(spot - amount, 1e-9), maturity: 0.6 });
+    const earlyRebate = trade.rebate ? exact({ ...trade, payoff: "none", maturity: 0.4 }) : 0;
+    const later = expectation(trade, 0.4, worth, [amount, trade.lower + amount]);
+    expectPrice(paying(trade, amount), earlyRebate + later, 1e-6);
+  });
+});
+
+it.each(["european", "american"])("has a %s delta that agrees with repricing, under a large dividend", (exercise) => {
+  const trade = paying({ ...call, lower: 60, exercise }, 25);
+  const slope = (priced({ ...trade, spot: 100.25 }, 1e-6) - priced({ ...trade, spot: 99.75 }, 1e-6)) / 0.5;
+  expect(Math.abs(price(trade).delta - slope)).toBeLessThan(1e-4);
+});
+
+it("lets an American call be exercised just before the drop", () => {
+  const trade = { ...call, dividend: 0 };
+  const worth = (spot) => Math.max(spot - 95, exact({ ...trade, spot: Math.max(spot - 8, 1e-9), maturity: 0.6 }));
+  expectPrice(paying({ ...trade, exercise: "american" }, 8), expectation(trade, 0.4, worth, []));
+});
+
+it("drops before monitoring on the same date, whatever the round-off in the two times", () => {
+  const trade = { ...call, lower: 90, monitoring: [0.3, 1] };
+  const sameDate = priced(paying(trade, 8, 0.3), 1e-7);
+  expectPrice(paying(trade, 8, 0.1 + 0.2), sameDate, 1e-6);
+  expect(priced(paying(trade, 8, 0.29))).toBeCloseTo(sameDate, 1);
+  expect(priced(paying(trade, 8, 0.31))).toBeGreaterThan(sameDate + 0.5);
+});
+
+it("warns when the dividends dwarf a barrier that they can reach", () => {
+  expect(price(paying({ ...call, lower: 2 }, 95)).warnings).toEqual([expect.stringMatching(/cash dividends/)]);
+});

@@ -1,0 +1,64 @@
+import { InputError, price } from "@thetalab/lab";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { exact, expectPrice, market, priced } from "../../boundaries/test/support.js";
+import { europeanTrade } from "../../oracles/test/random-trades.js";
+
+const holds = (numRuns, check) => fc.assert(fc.property(europeanTrade, check), { seed: 17, numRuns });
+const noCarry = { rate: 0, dividend: 0 };
+const call = { ...market, type: "call", strike: 100, upper: 140 };
+
+it("gives constant curves, tables and functions the constant price", () =>
+  holds(25, (trade) => {
+    const flat = (value) => ({ times: [trade.maturity / 3, 5], values: [value, value] });
+    const { rate, dividend, vol } = trade;
+    expect(priced({ ...trade, rate: flat(rate), dividend: flat(dividend), vol: flat(vol) })).toBe(priced(trade));
+    expectPrice({ ...trade, vol: () => vol }, exact(trade));
+    expectPrice({ ...trade, vol: { spots: [90, 110], times: [0], values: [[vol, vol]] } }, exact(trade));
+  }));
+
+it("with no carry, prices a volatility that varies in time as a constant one of the same total variance", () =>
+  holds(25, (drawn) => {
+    const trade = { ...drawn, ...noCarry, monitoring: undefined };
+    const { vol, maturity } = trade;
+    const stepped = { times: [maturity / 4, maturity], values: [2 * vol, vol / 2] };
+    expectPrice({ ...trade, vol: stepped }, exact({ ...trade, vol: vol * Math.sqrt(1 + 3 / 16) }));
+    const rising = (_spot, time) => vol * (0.5 + time / maturity);
+    expectPrice({ ...trade, vol: rising }, exact({ ...trade, vol: vol * Math.sqrt(13 / 12) }));
+  }));
+
+it("with no carry, prices σ(S + a)/S as a lognormal trade moved by a", () =>
+  holds(25, (drawn) => {
+    // The displaced spot may cross zero, where ours may not; a narrow spread keeps it away.
+    const trade = { ...drawn, ...noCarry, vol: drawn.vol / 3, payoff: drawn.payoff.replace("asset", "cash") };
+    const moved = ["spot", "strike", "lower", "upper"].map((field) => [field, trade[field] && trade[field] + 25]);
+    const vol = (spot) => (trade.vol * (spot + 25)) / spot;
+    expectPrice({ ...trade, vol }, exact({ ...trade, ...Object.fromEntries(moved) }));
+  }));
+
+it("prices a plain option under rate and yield curves at their means", () => {
+  const plain = { ...call, upper: undefined };
+  const curves = {
+    rate: { times: [0.25, 1], values: [-0.01, 0.07] },
+    dividend: { times: [0.5, 1], values: [0.04, 0] },
+  };
+  expectPrice({ ...plain, ...curves }, exact(plain), 1e-7);
+});
+
+it("reads a table as linear between its entries and flat outside", () => {
+  const values = [
+    [0.3, 0.2],
+    [0.4, 0.3],
+  ];
+  const share = (at, from, to) => Math.min(Math.max((at - from) / (to - from), 0), 1);
+  const vol = (spot, time) => 0.3 - 0.1 * share(spot, 80, 120) + 0.1 * share(time, 0, 0.5);
+  const grid = { scheme: "rannacher", spaceSteps: 100, timeSteps: 20 };
+  const tabled = price({ ...call, lower: 70, vol: { spots: [80, 120], times: [0, 0.5], values } }, grid).price;
+  expect(tabled).toBeCloseTo(price({ ...call, lower: 70, vol }, grid).price, 10);
+});
+
+it("names the spot and time at which a function gives no volatility", () => {
+  const broken = () => price({ ...call, vol: (spot) => (spot > 120 ? Number.NaN : 0.2) });
+  expect(broken).toThrow(InputError);
+  expect(broken).toThrow(/vol\(1\d\d.*is NaN/);
+});

@@ -1,0 +1,65 @@
+import { UnsupportedError } from "@thetalab/core";
+import { describe, expect, it } from "vitest";
+import { exact, gridSchemes, lab, market, solve } from "./support.js";
+
+const call = { ...market, type: "call", strike: 100 };
+const put = { ...market, type: "put", strike: 105 };
+const corridor = { lower: 80, upper: 125 };
+
+const european = {
+  "plain put": put,
+  "down-and-out, rebate at hit": { ...call, lower: 90, rebate: 3 },
+  "up-and-out, rebate at expiry": { ...call, upper: 130, rebate: 3, rebateAt: "expiry" },
+  "down-and-in": { ...put, lower: 85, knock: "in", rebate: 2 },
+  "double knock-in": { ...call, ...corridor, knock: "in" },
+  "a rebate for each side": { ...put, ...corridor, lowerRebate: 1, upperRebate: 4 },
+  "cash or nothing": { ...call, payoff: "cash", cash: 10, lower: 85 },
+  "asset or nothing": { ...put, payoff: "asset", upper: 120 },
+  "one-touch at a negative rate": { ...market, rate: -0.03, payoff: "none", upper: 115, rebate: 10 },
+  "even dates": { ...call, ...corridor, monitoring: 5, rebate: 1 },
+  "uneven dates, knock-in": { ...put, lower: 90, knock: "in", monitoring: [0.1, 0.15, 0.4] },
+  "spot past a discrete barrier": { ...call, lower: 102, monitoring: 2 },
+};
+
+const beyond = {
+  american: { ...put, exercise: "american", upper: 130 },
+  "american knock-in": { ...put, exercise: "american", lower: 90, knock: "in" },
+  bermudan: { ...put, exercise: "bermudan", exerciseDates: 3, lower: 70 },
+  curves: { ...call, lower: 85, rate: { times: [0.2, 0.5], values: [0.1, 0.02] } },
+  "local volatility": { ...call, upper: 130, vol: (spot, time) => (0.2 + time / 5) * Math.sqrt(100 / spot) },
+  "cash dividend": { ...call, lower: 90, rebate: 1, cashDividends: [{ time: 0.2, amount: 5 }] },
+};
+
+const refusals = {
+  babasola: { curves: /constant rate/, "local volatility": /constant vol/ },
+  pade: { american: /early exercise/, "american knock-in": /early exercise/ },
+};
+
+/** The error falls at least threefold over two halvings, and ends small, in the price and in each Greek. */
+function expectConvergence(scheme, trade, truth) {
+  const sizes = { price: Math.max(truth.price, 5), delta: 1, gamma: 0.1, theta: 20 };
+  const [coarse, fine] = [100, 400].map((spaceSteps) => {
+    const solution = solve(scheme, trade, {
+      spaceSteps,
+      timeSteps: scheme.claims.stepBound ? undefined : 2 * spaceSteps,
+    });
+    return Math.max(...Object.entries(sizes).map(([name, size]) => Math.abs(solution[name] - truth[name]) / size));
+  });
+  expect(fine).toBeLessThan(Math.max(coarse / 3, 1e-4));
+  expect(fine).toBeLessThan(2e-3);
+}
+
+describe.each(Object.entries(european))("%s", (_, trade) => {
+  it.each(gridSchemes)("$name meets the oracle", (scheme) => expectConvergence(scheme, trade, exact(trade)));
+});
+
+describe.each(Object.entries(beyond))("%s", (kind, trade) => {
+  const truth = lab.price(trade, { tolerance: 1e-5 });
+
+  it.each(gridSchemes)("$name meets auto, or says why it cannot", (scheme) => {
+    const reason = refusals[scheme.name]?.[kind];
+    if (!reason) return expectConvergence(scheme, trade, truth);
+    expect(() => solve(scheme, trade)).toThrow(UnsupportedError);
+    expect(() => solve(scheme, trade)).toThrow(reason);
+  });
+});
