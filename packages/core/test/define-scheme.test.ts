@@ -1,6 +1,15 @@
 import { standardBoundaries } from "@thetalab/boundaries";
 import { buildProblem, defineScheme, InputError, parseTrade, planGrid, UnstableError, withParts } from "@thetalab/core";
-import { crankNicolson, explicit, implicit, rannacher, standardParts, upwindStencil } from "@thetalab/schemes";
+import {
+  cellAverage,
+  crankNicolson,
+  explicit,
+  implicit,
+  milevTagliani,
+  rannacher,
+  standardParts,
+  upwindStencil,
+} from "@thetalab/schemes";
 import { expect, it } from "vitest";
 
 const call = { type: "call", spot: 100, strike: 100, rate: 0.05, vol: 0.2, maturity: 1, lower: 90 };
@@ -57,6 +66,12 @@ it("warns of ringing, of strong drift and of a coarse mesh", () => {
 it("derives the claims anew when a part is swapped", () => {
   expect(crankNicolson.claims.order).toEqual({ time: 2, space: 2 });
   expect(withParts(crankNicolson, { stencil: upwindStencil }).claims.order).toEqual({ time: 2, space: 1 });
+});
+
+it("keeps a paper's step bound when only the smoothing is swapped", () => {
+  const paper = milevTagliani.create();
+  expect(withParts(paper, { smoothing: cellAverage }).claims.stepBound).toBe(paper.claims.stepBound);
+  expect(withParts(paper, { stencil: upwindStencil }).claims.stepBound).toBeUndefined();
 });
 
 it("names a part that is missing", () => {

@@ -58,9 +58,21 @@ export function defineScheme(definition: SchemeDefinition): Scheme {
   return { kind: "scheme", name, description, claims, parts, solve };
 }
 
-/** A scheme with some parts swapped. Its claims are derived anew, since a paper's hold only for the paper's parts. */
+/**
+ * A scheme with some parts swapped. A paper's claims hold only for the paper's matrices, so they are derived anew
+ * unless the swap is of the smoothing or the clock alone.
+ */
 export function withParts(scheme: Scheme, parts: Partial<Parts>): Scheme {
   const { name, description } = scheme;
   if (!scheme.parts) throw new InputError("scheme", name, "it combines several runs and has no parts to swap");
-  return defineScheme({ name, description, ...scheme.parts, ...parts });
+  const swapped = { ...scheme.parts, ...parts };
+  const derived = defineScheme({ name, description, ...swapped });
+  if (Object.keys(parts).some((slot) => slot !== "smoothing" && slot !== "clock")) return derived;
+  const { order, positivity } = scheme.claims;
+  const claims: Claims = {
+    ...scheme.claims,
+    order: { time: order.time, space: derived.claims.order.space },
+    positivity: swapped.smoothing.overshoots ? undefined : (positivity ?? derived.claims.positivity),
+  };
+  return defineScheme({ name, description, ...swapped, claims });
 }
