@@ -40,7 +40,7 @@ export class Desk {
     return (typeof scheme === "string" ? this.scheme(scheme) : scheme).solve(this.problem(trade), request);
   }
 
-  /** The longest time step within the scheme's own step bound. A scheme with a part swapped has none. */
+  /** The longest time step within the scheme's own step bound. */
   allowedStep(name: string, trade: TradeInput, spaceSteps: number): number {
     return planGrid(this.scheme(name), this.problem(trade), { spaceSteps }).allowedStep;
   }

@@ -53,8 +53,9 @@ export function oscillations(desk: Desk): Section {
   );
   const [{ plain, variant, trade }] = cases;
   const { spaceSteps } = grid;
-  const timeSteps = desk.stepsWithinBound("milev-tagliani:smax=200", trade, spaceSteps);
-  const bounded = desk.solve("milev-tagliani:smax=200,smoothing=larger-side", trade, { spaceSteps, timeSteps });
+  const method = "milev-tagliani:smax=200,smoothing=larger-side";
+  const timeSteps = desk.stepsWithinBound(method, trade, spaceSteps);
+  const bounded = desk.solve(method, trade, { spaceSteps, timeSteps });
   const boundedLowest = Math.min(...bounded.values());
   const row = (name: string, { lowest, solution }: Watched, truth: number): TableCell[] => [
     name,
