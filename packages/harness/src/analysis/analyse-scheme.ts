@@ -1,0 +1,119 @@
+import {
+  type Condition,
+  type GridFacts,
+  InputError,
+  type Parts,
+  type Problem,
+  planGrid,
+  type Scheme,
+  type Stencil,
+  withParts,
+} from "@thetalab/core";
+import { requireScheme } from "../require-scheme.js";
+import { rangeOf, sizeOf } from "../runs/range.js";
+import { allowedStep } from "../runs/survey.js";
+import type { Analysis, IterationMatrix, StepLimit, StepLimits } from "./analysis.js";
+import { hasMMatrix } from "./m-matrix.js";
+import { sharpLimit } from "./sharp-limit.js";
+import { leastPositive, radiusOf, spectrumOf } from "./spectrum-of.js";
+import { stabilityFunctionOf } from "./stability-function.js";
+import { stepMatrix } from "./step-matrix.js";
+
+/** Its rows hold the cell Péclet number, so that the solver works it out at every node. */
+const pecletStencil: Stencil = {
+  name: "peclet",
+  order: 1,
+  weights({ behind, ahead, drift, diffusion }, row) {
+    row.centre = (Math.abs(drift.centre) * (drift.centre > 0 ? ahead : behind)) / diffusion.centre;
+  },
+};
+
+function cellsOf(scheme: Scheme, problem: Problem, spaceSteps: number): Analysis["cells"] {
+  const probe = withParts(scheme, { stencil: pecletStencil });
+  const { spots, rows } = planGrid(probe, problem, { spaceSteps, timeSteps: 1 }).facts;
+  const cells = spots.slice(1, -1).map((spot) => ({ spot, peclet: 0 }));
+  rows.forEach(({ centre }, i) => {
+    const cell = cells[i % cells.length];
+    cell.peclet = Math.max(cell.peclet, centre);
+  });
+  return cells;
+}
+
+/** Entries nearer to zero than this are round-off. */
+const noiseOf = (entries: readonly number[]): number => 1e-13 * sizeOf(entries);
+
+function describe({ rows, steps }: ReturnType<typeof stepMatrix>): IterationMatrix {
+  const entries = rows.flat();
+  const noise = noiseOf(entries);
+  const spectrum = spectrumOf(rows);
+  return {
+    size: rows.length,
+    steps,
+    signs: rows.map((row) => row.map((entry) => (entry > noise ? "+" : entry < -noise ? "-" : "0")).join("")),
+    negativeEntries: entries.filter((entry) => entry < -noise).length,
+    leastEntry: rangeOf(entries).least + 0,
+    norm: Math.max(...rows.map((row) => row.reduce((sum, entry) => sum + Math.abs(entry), 0))),
+    spectralRadius: radiusOf(spectrum),
+    spectrum,
+  };
+}
+
+function beside(sharp: StepLimit, condition: Condition | undefined, facts: GridFacts): StepLimits {
+  const declared = condition ? allowedStep(condition, facts) : null;
+  return {
+    sharp,
+    declared: declared === Number.POSITIVE_INFINITY ? "any" : declared,
+    condition: condition?.text ?? null,
+  };
+}
+
+function notesOn({ market, obstacle, addend, companion }: Problem, { clock }: Parts, steps: number): string[] {
+  const varies = market.knots.length > 0 || typeof market.vol === "function";
+  return [
+    varies && "The iteration matrix and the sharp limits have the coefficients of half the maturity.",
+    obstacle && "Early exercise is left out: the matrices are those of holding on.",
+    (addend || companion) && "A knock-in is made of two runs; this is the one that ends at the barrier.",
+    clock.warp && "The steps are uneven; the matrices are those of the longest.",
+    steps > 1 &&
+      `The stepper has a memory, so the matrix and the sharp limits are those of ${steps} steps from a date.`,
+  ].filter((note) => typeof note === "string");
+}
+
+/**
+ * The matrices of a scheme with parts on one problem and grid: by default 50 cells, and the time steps that the scheme
+ * would take. Throws `UnsupportedError` for a scheme that combines runs or refuses the problem.
+ */
+export function analyseScheme(
+  scheme: Scheme,
+  problem: Problem,
+  grid: { readonly spaceSteps?: number; readonly timeSteps?: number } = {},
+): Analysis {
+  requireScheme(scheme);
+  const { spaceSteps = 50 } = grid;
+  if (problem.settled)
+    throw new InputError("spot", problem.spot, "the contract has ended; give one between the barriers");
+  const { facts, timeSteps, maxStep: step } = planGrid(scheme, problem, { spaceSteps, timeSteps: grid.timeSteps });
+  const parts = scheme.parts as Parts;
+  const matrix = describe(stepMatrix(scheme, problem, spaceSteps, step));
+  const unit =
+    1 / sizeOf(facts.rows.map(({ lower, centre, upper }) => Math.abs(lower) + Math.abs(centre) + Math.abs(upper)));
+  const limit = (holds: (rows: number[][]) => boolean): StepLimit =>
+    sharpLimit((dt) => holds(stepMatrix(scheme, problem, spaceSteps, dt).rows), unit, problem.maturity);
+  const keepsSigns = limit((rows) => rangeOf(rows.flat()).least >= -noiseOf(rows.flat()));
+  const keepsSpectrum = limit((rows) => !leastPositive(spectrumOf(rows)));
+  return {
+    scheme: scheme.name,
+    spaceSteps,
+    timeSteps,
+    step,
+    peclet: facts.peclet,
+    cells: cellsOf(scheme, problem, spaceSteps),
+    diffusionTime: facts.diffusionTime,
+    matrix,
+    mMatrix: hasMMatrix(scheme, problem, spaceSteps, step),
+    stabilityFunction: stabilityFunctionOf(parts.stepper),
+    positivity: beside(keepsSigns, scheme.claims.positivity, facts),
+    positiveSpectrum: beside(keepsSpectrum, scheme.claims.positiveSpectrum, facts),
+    notes: notesOn(problem, parts, matrix.steps),
+  };
+}

@@ -1,0 +1,68 @@
+import type { Complex, Stepper } from "@thetalab/core";
+import type { StabilityFunction } from "./analysis.js";
+import { NeedsNodes, over, ScalarOperator } from "./scalar-operator.js";
+import { settledStep, warmUp } from "./step-matrix.js";
+
+const cap = 1e6;
+const mostSteps = 240;
+
+const evenly = (from: number, to: number, count: number): number[] =>
+  Array.from({ length: count + 1 }, (_, i) => from + ((to - from) * i) / count);
+
+/**
+ * The factor by which steps come to multiply u, by the power method. A pair of roots of one size never settles on a
+ * factor, and then only the mean growth is known.
+ */
+function factorAt(stepper: Stepper, z: Complex): { modulus: number; factor?: Complex } {
+  const operator = new ScalarOperator(z);
+  const { values } = operator;
+  const u = operator.vector();
+  const advance = stepper.start(operator);
+  for (let count = 0; count < warmUp; count++) advance(u, settledStep(count, 1));
+  values[u] = { re: 1, im: 0 };
+  let last = { re: Number.NaN, im: 0 };
+  let logGrowth = 0;
+  for (let count = 0; count < mostSteps; count++) {
+    const before = values[u];
+    advance(u, settledStep(warmUp + count, 1));
+    const factor = over(values[u], before);
+    const modulus = Math.hypot(factor.re, factor.im);
+    if (Math.hypot(factor.re - last.re, factor.im - last.im) <= 1e-12 * modulus)
+      return { modulus: Math.min(modulus, cap), factor };
+    last = factor;
+    const size = Math.sqrt(values.reduce((total, { re, im }) => total + re * re + im * im, 0));
+    if (modulus === 0 && count === 0) return { modulus, factor };
+    if (!(size < Number.POSITIVE_INFINITY)) return { modulus: cap };
+    if (2 * count >= mostSteps) logGrowth += Math.log(size);
+    for (let i = 0; i < values.length; i++) values[i] = { re: values[i].re / size, im: values[i].im / size };
+  }
+  return { modulus: Math.min(Math.exp((2 * logGrowth) / mostSteps), cap) };
+}
+
+function sample(stepper: Stepper): StabilityFunction {
+  const modulusAt = (re: number, im: number): number => factorAt(stepper, { re, im }).modulus;
+  const aStable = evenly(-3, 8, 66).every((power) =>
+    evenly(0, Math.PI / 2, 6).every(
+      (angle) => modulusAt(-(10 ** power) * Math.sin(angle), 10 ** power * Math.cos(angle)) <= 1 + 1e-7,
+    ),
+  );
+  const atInfinity = modulusAt(-1e12, 0);
+  const realAxis = evenly(-2, 3, 100).map((power) => {
+    const z = -(10 ** power);
+    const { modulus, factor } = factorAt(stepper, { re: z, im: 0 });
+    return { z, value: factor ? Math.sign(factor.re) * modulus : null, modulus };
+  });
+  const [re, im] = [evenly(-8, 8, 48), evenly(0, 8, 24)];
+  const region = { re, im, modulus: im.map((y) => re.map((x) => modulusAt(x, y))) };
+  return { aStable, lStable: aStable && atInfinity < 0.01, atInfinity, realAxis, region };
+}
+
+/** A stepper's stability function, from steps on u′ = λu. A- and L-stability are judged from samples of it. */
+export function stabilityFunctionOf(stepper: Stepper): StabilityFunction | null {
+  try {
+    return sample(stepper);
+  } catch (error) {
+    if (error instanceof NeedsNodes) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+import { checkRequest, InputError, parseTrade } from "@thetalab/core";
+import type { Case, PropertyName } from "../verdict.js";
+import { problemOf } from "./problem-of.js";
+
+const mostNodeSteps = 1e7;
+
+function checkWave({ trade: input, wave }: Case): void {
+  const trade = parseTrade(input);
+  if (!Number.isFinite(wave?.frequency) || !((wave?.shift ?? 0) >= 0)) {
+    throw new InputError("case.wave", wave, "give { frequency }, with a shift of 0 or more if any");
+  }
+  const problem = problemOf({ trade: input });
+  if (
+    problem.events.length > 0 ||
+    problem.obstacle ||
+    trade.knock === "in" ||
+    typeof problem.market.vol === "function"
+  ) {
+    throw new InputError("case.trade", input, "a wave needs a European knock-out with no dates or local volatility");
+  }
+  if (wave?.shift && (trade.rate !== trade.dividend || typeof trade.vol !== "number")) {
+    throw new InputError("case.wave.shift", wave.shift, "it needs a constant vol, and a dividend equal to the rate");
+  }
+}
+
+/** Checks a case that a user gives for a property, or throws `InputError`. */
+export function readCase(given: Case, property: PropertyName): Case {
+  if (typeof given !== "object" || given?.spaceSteps === undefined || given.timeSteps === undefined) {
+    throw new InputError("case", given, "give { trade, spaceSteps, timeSteps }, as a counterexample has it");
+  }
+  const { trade, spaceSteps, timeSteps, bumps, wave } = given;
+  checkRequest({ spaceSteps, timeSteps });
+  if (spaceSteps * timeSteps > mostNodeSteps) {
+    throw new InputError("spaceSteps × timeSteps", spaceSteps * timeSteps, `keep a case within ${mostNodeSteps}`);
+  }
+  if (problemOf({ trade }).settled) throw new InputError("spot", trade.spot, "give one between the barriers");
+  if (trade.knock === "in" && property !== "stability") {
+    throw new InputError("knock", "in", `a knock-in is made of two runs; give a knock-out to test ${property}`);
+  }
+  const signed = property !== "positivity" && property !== "monotonicity";
+  const sound = (bump: Partial<Record<string, number>> | null): boolean =>
+    [bump?.from, bump?.to, bump?.height].every(Number.isFinite) && (signed || Number(bump?.height) >= 0);
+  if (bumps !== undefined && !(Array.isArray(bumps) && bumps.every(sound))) {
+    throw new InputError("case.bumps", bumps, `give a list of { from, to, height }${signed ? "" : ", none negative"}`);
+  }
+  if (property === "consistency") checkWave(given);
+  else if (wave !== undefined) throw new InputError("case.wave", wave, "only consistency takes one");
+  return { trade, spaceSteps, timeSteps, ...(bumps && { bumps }), ...(wave && { wave }) };
+}

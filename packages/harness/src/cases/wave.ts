@@ -1,0 +1,37 @@
+import { type Curve, integrate, type Market, type Problem, smooth } from "@thetalab/core";
+import type { Case } from "../verdict.js";
+import { withEdges } from "./with-edges.js";
+
+type Wave = NonNullable<Case["wave"]>;
+
+const squared = (curve: Curve): Curve =>
+  typeof curve === "number" ? curve ** 2 : { times: curve.times, values: curve.values.map((value) => value ** 2) };
+
+/**
+ * An exact solution: a cosine in ln(S + shift) on top of a constant. With a shift it solves the equation for the local
+ * volatility σ·(S + shift) / S, provided that the rate equals the dividend yield.
+ */
+export function waveOf(
+  { market, maturity, spot: origin }: Problem,
+  { frequency, shift = 0 }: Wave,
+): (spot: number, time: number) => number {
+  const squaredVol = squared(market.vol as Curve);
+  return (spot, time) => {
+    const variance = integrate(squaredVol, time, maturity);
+    const interest = integrate(market.rate, time, maturity);
+    const drift = interest - integrate(market.dividend, time, maturity) - variance / 2;
+    const phase = 1 + frequency * (Math.log((spot + shift) / (origin + shift)) + drift);
+    return Math.exp(-interest) * (2 + Math.exp((-frequency * frequency * variance) / 2) * Math.cos(phase));
+  };
+}
+
+/** The problem whose payoff and edge values are those of the wave. */
+export function withWave(problem: Problem, wave: Wave): Problem {
+  const exact = waveOf(problem, wave);
+  const { shift } = wave;
+  const { vol } = problem.market;
+  const market: Market = shift
+    ? { ...problem.market, vol: (spot) => (vol as number) * (1 + shift / spot) }
+    : problem.market;
+  return { ...withEdges(problem, exact), market, payoff: smooth((spot) => exact(spot, problem.maturity)) };
+}

@@ -1,0 +1,113 @@
+import type { Problem, Scheme, TradeInput } from "@thetalab/core";
+import fc from "fast-check";
+import { problemOf } from "../cases/problem-of.js";
+import { hundredths, rates, sometimes } from "../cases/trades.js";
+import { waveOf } from "../cases/wave.js";
+import { placeOf, solveToday, tolerance } from "../runs/record-run.js";
+import { gapOf, refine } from "../runs/refine.js";
+import { survey } from "../runs/survey.js";
+import { short } from "../short.js";
+import type { Case, Violation } from "../verdict.js";
+import { always, type Property } from "./property.js";
+
+type Exact = (spot: number, time: number) => number;
+
+const drafts: fc.Arbitrary<Case> = fc
+  .record({
+    vol: hundredths(15, 50),
+    maturity: fc.constantFrom(0.25, 0.5, 1),
+    rate: rates,
+    dividend: hundredths(0, 8),
+    later: sometimes(4, rates),
+    shift: sometimes(6, fc.constantFrom(20, 50)),
+    // Radians to a standard deviation.
+    pitch: hundredths(60, 120),
+  })
+  .map(({ vol, maturity, rate, dividend, later, shift, pitch }) => {
+    const deviation = vol * Math.sqrt(maturity);
+    const [lower, upper] = [-2, 2].map((deviations) => short(100 * Math.exp(deviations * deviation), 2));
+    const trade: TradeInput = { payoff: "none", spot: 100, maturity, rate, dividend, vol, lower, upper };
+    if (shift) trade.dividend = rate;
+    else if (later !== undefined) trade.rate = { times: [maturity / 2, maturity], values: [rate, later] };
+    return {
+      trade,
+      spaceSteps: 12,
+      timeSteps: 8,
+      wave: { frequency: short(pitch / deviation, 1), ...(shift && { shift }) },
+    };
+  });
+
+/** Steps short enough for an explicit scheme that declares no bound, and for any bound that is declared. */
+function safeSteps(scheme: Scheme, problem: Problem, spaceSteps: number, least: number): number {
+  const { facts, step, allowed } = survey(scheme, problem, { spaceSteps, timeSteps: 64 }, scheme.claims.stability);
+  const longest = allowed > 0 ? allowed : (facts?.diffusionTime ?? step) / 2;
+  return least * Math.min(Math.max(1, Math.ceil((1.1 * 64 * step) / longest / least)), 4 * spaceSteps ** 2);
+}
+
+/** Against the exact solution, with the step falling as the square of the cell. */
+function inSpace(scheme: Scheme, problem: Problem, given: Case, exact: Exact): Violation | undefined {
+  const { time, space } = scheme.claims.order;
+  const timeSteps = safeSteps(scheme, problem, given.spaceSteps, given.timeSteps);
+  let { spaceSteps } = given;
+  return refine(
+    (level) => {
+      const grid = { spaceSteps, timeSteps: timeSteps * (spaceSteps / given.spaceSteps) ** 2 };
+      const { solution, today } = solveToday(scheme, problem, { ...grid, timeSteps: Math.ceil(grid.timeSteps) });
+      // A scheme may round a small mesh up.
+      spaceSteps = 2 * (level === 0 ? Math.max(spaceSteps, solution.spaceSteps) : spaceSteps);
+      return gapOf(
+        spaceSteps / 2,
+        today,
+        today.spots.map((spot) => exact(spot, 0)),
+      );
+    },
+    { what: "the error", unit: "cells", order: Math.min(space, 2 * time), slack: 0.3, floor: 1e-10, least: 3, most: 5 },
+  );
+}
+
+/** On one mesh, by the change that halving the step makes. The error in space then drops out. */
+function inTime(scheme: Scheme, problem: Problem, given: Case): Violation | undefined {
+  const { spaceSteps } = given;
+  let timeSteps = safeSteps(scheme, problem, spaceSteps, given.timeSteps);
+  let coarse = solveToday(scheme, problem, { spaceSteps, timeSteps }).today;
+  return refine(
+    () => {
+      const before = coarse;
+      timeSteps *= 2;
+      coarse = solveToday(scheme, problem, { spaceSteps, timeSteps }).today;
+      return gapOf(timeSteps / 2, before, coarse.values);
+    },
+    {
+      what: "the error",
+      unit: "time steps",
+      order: scheme.claims.order.time,
+      slack: 0.3,
+      floor: 1e-11,
+      least: 3,
+      most: 8,
+    },
+  );
+}
+
+function withinTolerance(scheme: Scheme, problem: Problem, given: Case, exact: Exact): Violation | undefined {
+  const { spot } = problem;
+  const { price, warnings } = solveToday(scheme, problem, given).solution;
+  const value = Math.abs(price / exact(spot, 0) - 1);
+  if (value <= tolerance || warnings.length > 0) return undefined;
+  const message = `the relative error ${placeOf(spot, 0)} is ${short(value)}, with no warning, where ${tolerance} was asked for`;
+  return { message, spot, time: 0, value, bound: tolerance };
+}
+
+/** On a smooth solution the error falls at the declared orders, or is within the tolerance that was asked for. */
+export const consistency: Property = {
+  claim: ({ adaptive, claims: { order } }) =>
+    always(adaptive ? "the tolerance that it is given" : `order ${order.time} in time and ${order.space} in space`),
+  refines: true,
+  drafts: () => drafts,
+  test(scheme, given) {
+    const problem = problemOf(given);
+    const exact = waveOf(problemOf({ trade: given.trade }), given.wave ?? { frequency: 0 });
+    if (scheme.adaptive) return withinTolerance(scheme, problem, given, exact);
+    return inSpace(scheme, problem, given, exact) ?? inTime(scheme, problem, given);
+  },
+};

@@ -1,0 +1,58 @@
+import { type Level, spansOf, type TradeInput } from "@thetalab/core";
+import fc from "fast-check";
+import { problemOf } from "../cases/problem-of.js";
+import { hundredths, sometimes } from "../cases/trades.js";
+import { around, slopesOf } from "../runs/profiles.js";
+import { sizeOf } from "../runs/range.js";
+import { solveToday } from "../runs/record-run.js";
+import { gapOf, refine } from "../runs/refine.js";
+import { short } from "../short.js";
+import type { Case } from "../verdict.js";
+import { always, type Property } from "./property.js";
+
+const drafts: fc.Arbitrary<Case> = fc
+  .record({
+    payoff: fc.constantFrom("vanilla", "cash"),
+    type: fc.constantFrom("call", "put"),
+    vol: hundredths(20, 40),
+    rate: hundredths(-2, 8),
+    maturity: fc.constantFrom(0.25, 0.5, 1),
+    plain: sometimes(3, fc.constant(true)),
+    monitoring: fc.constantFrom(2, 3),
+  })
+  .map(({ plain, monitoring, ...drawn }) => {
+    const deviation = drawn.vol * Math.sqrt(drawn.maturity);
+    const [lower, upper] = [-0.8, 0.8].map((deviations) => short(100 * Math.exp(deviations * deviation), 2));
+    const trade: TradeInput = { ...drawn, strike: 100, spot: 100, ...(!plain && { lower, upper, monitoring }) };
+    return { trade, spaceSteps: 1024, timeSteps: plain ? 6 : 6 * monitoring };
+  });
+
+/**
+ * After kinks and jumps, on a mesh so fine that every step is long, gamma still converges in time at the scheme's
+ * order, or at the second if that is higher.
+ */
+export const damping: Property = {
+  appliesTo: (scheme) => !scheme.adaptive,
+  claim: ({ claims }) => (claims.damps ? always("it damps kinks and jumps at any step") : undefined),
+  refines: true,
+  drafts: () => drafts,
+  test(scheme, given) {
+    const problem = problemOf(given);
+    const spans = spansOf(problem).length;
+    let timeSteps = spans * Math.ceil(given.timeSteps / spans);
+    const gamma = (): Level =>
+      slopesOf(slopesOf(around(solveToday(scheme, problem, { ...given, timeSteps }).today, problem, 1.5)));
+    let coarse = gamma();
+    const order = Math.min(scheme.claims.order.time, 2);
+    const floor = 1e-6 * sizeOf(coarse.values);
+    return refine(
+      () => {
+        const before = coarse;
+        timeSteps *= 2;
+        coarse = gamma();
+        return gapOf(timeSteps / 2, before, coarse.values);
+      },
+      { what: "the error of gamma", unit: "time steps", order, slack: 0.6, floor, least: 2, most: 3 },
+    );
+  },
+};

@@ -1,0 +1,58 @@
+import { type Level, type Problem, parseTrade, payoffOf, valueAt } from "@thetalab/core";
+import { problemOf } from "../cases/problem-of.js";
+import { roughDrafts } from "../cases/rough-drafts.js";
+import { discounted, outsideRange, type Range, rangeOf, roundOff, sizeOf } from "../runs/range.js";
+import { judgeRun, recordRun } from "../runs/record-run.js";
+import type { Case, Violation } from "../verdict.js";
+import { singleRun } from "./positivity.js";
+import type { Property } from "./property.js";
+
+/** The range of all that the contract can pay on a mesh, bumps included. */
+function payoffRange({ trade: input, bumps = [] }: Case, spots: readonly number[]): Range {
+  const trade = parseTrade(input);
+  const payoff = payoffOf(trade);
+  const atBreaks = payoff.breaks.flatMap((spot) => payoff.branches.map((paid) => paid(spot)));
+  const paid = [...spots.map((spot) => valueAt(payoff, spot)), ...atBreaks, trade.lowerRebate, trade.upperRebate];
+  return {
+    least: bumps.reduce((sum, { height }) => sum + Math.min(height, 0), 0),
+    most: bumps.reduce((sum, { height }) => sum + Math.max(height, 0), rangeOf(paid).most),
+  };
+}
+
+/** The values that the contract sets at the ends of the mesh over a step. They may jump on a date, hence the margin. */
+function edgeValues(problem: Problem, { spots, time }: Level, from: number): number[] {
+  const margin = 1e-12 * problem.maturity;
+  const times = [from - margin, (from + time) / 2, time + margin];
+  return [spots[0], spots[spots.length - 1]].flatMap((spot, side) => {
+    const { barrier, far } = side === 0 ? problem.lower : problem.upper;
+    const rule = barrier?.level === spot ? barrier.value : far;
+    return times.map((each) => rule(spot, Math.min(each, problem.maturity - margin), () => Number.NaN));
+  });
+}
+
+function judge(levels: readonly Level[], problem: Problem, given: Case): Violation | undefined {
+  let range = payoffRange(given, levels[0].spots);
+  let from = problem.maturity;
+  const slack = roundOff * Math.max(1, sizeOf([range.least, range.most]));
+  for (const level of levels) {
+    if (!level.rough || level === levels[0]) {
+      const data = rangeOf([range.least, range.most, ...edgeValues(problem, level, from)]);
+      range = discounted(data, problem, from - level.time);
+      const violation = outsideRange("the value", level, range, slack);
+      if (violation) return violation;
+    }
+    if (level.rough) range = rangeOf(level.values);
+    from = level.time;
+  }
+  return undefined;
+}
+
+/** Values stay within the range of the last rough data and of the edge values since, but for discounting. */
+export const maximumPrinciple: Property = {
+  claim: ({ claims }) => claims.positivity,
+  drafts: (scheme) => roughDrafts(scheme, singleRun, { heights: [1, 10, 100, -1, -10], least: 0, most: 3 }),
+  test(scheme, given) {
+    const problem = problemOf(given);
+    return judgeRun(recordRun(scheme, problem, given), (levels) => judge(levels, problem, given));
+  },
+};

@@ -1,0 +1,30 @@
+import { leastPositive, spectrumOf } from "../analysis/spectrum-of.js";
+import { stepMatrix } from "../analysis/step-matrix.js";
+import { problemOf } from "../cases/problem-of.js";
+import { roughDrafts } from "../cases/rough-drafts.js";
+import { survey } from "../runs/survey.js";
+import { short } from "../short.js";
+import type { Property } from "./property.js";
+
+const mostCells = 24;
+
+/** Every eigenvalue of the iteration matrix is real and positive, so no mode changes sign from step to step. */
+export const positiveSpectrum: Property = {
+  appliesTo: (scheme) => scheme.parts !== undefined && !scheme.adaptive,
+  claim: ({ claims }) => claims.positiveSpectrum,
+  mostCells,
+  drafts: (scheme) =>
+    roughDrafts(scheme, ["low-vol", "curves", "local-vol"], { heights: [1], least: 0, most: 0 }).map((draft) => ({
+      ...draft,
+      spaceSteps: 4 + Math.floor(draft.spaceSteps / 4),
+    })),
+  test(scheme, given) {
+    const problem = problemOf(given);
+    const { step } = survey(scheme, problem, given, undefined);
+    const found = leastPositive(spectrumOf(stepMatrix(scheme, problem, given.spaceSteps, step).rows));
+    if (!found) return undefined;
+    const complex = found.im === 0 ? "" : ` ± ${short(Math.abs(found.im))}i`;
+    const message = `the iteration matrix has the eigenvalue ${short(found.re)}${complex}`;
+    return { message, value: complex ? Math.abs(found.im) : found.re, bound: 0 };
+  },
+};

@@ -1,0 +1,22 @@
+import { problemOf } from "../cases/problem-of.js";
+import { roughDrafts } from "../cases/rough-drafts.js";
+import type { Feature } from "../cases/trades.js";
+import { firstNegative } from "../runs/first-negative.js";
+import { roundOff, sizeOf } from "../runs/range.js";
+import { judgeRun, recordRun } from "../runs/record-run.js";
+import type { Property } from "./property.js";
+
+/** All but knock-ins: those are made of two runs on different meshes, and no scheme's signs survive that. */
+export const singleRun: readonly Feature[] = ["low-vol", "american", "dates", "curves", "local-vol"];
+
+/** Data that are nowhere negative give no negative value. */
+export const positivity: Property = {
+  claim: ({ claims }) => claims.positivity,
+  drafts: (scheme) => roughDrafts(scheme, singleRun, { heights: [1, 10, 100], least: 0, most: 3 }),
+  test(scheme, given) {
+    const problem = problemOf(given);
+    return judgeRun(recordRun(scheme, problem, given), (levels) =>
+      firstNegative("the value", levels, problem, roundOff * Math.max(1, sizeOf(levels[0].values))),
+    );
+  },
+};

@@ -1,0 +1,53 @@
+import type { Level } from "@thetalab/core";
+import { problemOf } from "../cases/problem-of.js";
+import { roughDrafts } from "../cases/rough-drafts.js";
+import { newTurn } from "../runs/new-turn.js";
+import { around, slopesOf } from "../runs/profiles.js";
+import { sizeOf } from "../runs/range.js";
+import { judgeRun, placeOf, recordRun } from "../runs/record-run.js";
+import { short } from "../short.js";
+import type { Violation } from "../verdict.js";
+import type { Property } from "./property.js";
+
+function firstNewTurn(what: string, levels: readonly Level[], noise: (level: Level) => number): Violation | undefined {
+  for (let step = 1; step < levels.length; step++) {
+    const level = levels[step];
+    const turn = level.rough ? undefined : newTurn(levels[step - 1].values, level.values, noise(level));
+    if (!turn) continue;
+    const { time } = level;
+    const spot = level.spots[turn.node];
+    const swing = `with a swing of ${short(turn.size, 3)} ${placeOf(spot, time)}`;
+    const message = `the turning points of ${what} go from ${turn.before} to ${turn.after}, ${swing}`;
+    return { message, spot, time, value: turn.size, bound: 0 };
+  }
+  return undefined;
+}
+
+/** The papers ask for positive eigenvalues in order to rule out oscillation, so that condition is put to the test. */
+const unclaimed = { claim: ({ claims }) => claims.positiveSpectrum, borrowsClaim: true } satisfies Partial<Property>;
+
+/** No step adds a local maximum or minimum to the values. */
+export const noNewExtrema: Property = {
+  ...unclaimed,
+  drafts: (scheme) =>
+    roughDrafts(scheme, ["low-vol", "dates", "curves", "local-vol"], { heights: [1, 10], least: 0, most: 1 }),
+  test: (scheme, given) =>
+    judgeRun(recordRun(scheme, problemOf(given), given), (levels) => {
+      const noise = 1e-7 * Math.max(1, sizeOf(levels[0].values));
+      return firstNewTurn("the values", levels, () => noise);
+    }),
+};
+
+/** Near today's spot, no step adds a wiggle to delta or gamma that would show on a plot. */
+export const smoothGreeks: Property = {
+  ...unclaimed,
+  drafts: (scheme) => roughDrafts(scheme, ["low-vol", "curves"], { heights: [1], least: 0, most: 0 }),
+  test(scheme, given) {
+    const problem = problemOf(given);
+    return judgeRun(recordRun(scheme, problem, given), (levels) => {
+      const visible = ({ values }: Level): number => 0.02 * sizeOf(values) + 1e-6;
+      const deltas = levels.map((level) => slopesOf(around(level, problem, 3)));
+      return firstNewTurn("delta", deltas, visible) ?? firstNewTurn("gamma", deltas.map(slopesOf), visible);
+    });
+  },
+};

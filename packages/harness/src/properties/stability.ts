@@ -1,0 +1,29 @@
+import { roughDrafts } from "../cases/rough-drafts.js";
+import { bumpEffect } from "../runs/bump-effect.js";
+import { discounted, outsideRange, sizeOf } from "../runs/range.js";
+import { judgeRun } from "../runs/record-run.js";
+import { singleRun } from "./positivity.js";
+import type { Property } from "./property.js";
+
+/** A scheme that is stable in the mean square may still raise a peak a few times over. */
+const mostGrowth = 10;
+
+/** A disturbance of the data does not grow, and the run ends in numbers. */
+export const stability: Property = {
+  claim: ({ claims }) => claims.stability,
+  drafts: (scheme) => roughDrafts(scheme, [...singleRun, "knock-in"], { heights: [1], least: 1, most: 1 }),
+  test(scheme, given) {
+    const { effect, problem, slack } = bumpEffect(scheme, given);
+    return judgeRun(effect, (levels) => {
+      let size = Math.abs(given.bumps?.at(-1)?.height ?? 0);
+      for (const level of levels) {
+        if (level.rough) size = Math.max(size, sizeOf(level.values));
+        const bound = { least: -mostGrowth * size, most: mostGrowth * size };
+        const range = discounted(bound, problem, problem.maturity - level.time);
+        const violation = outsideRange("the change that the last bump makes", level, range, slack);
+        if (violation) return violation;
+      }
+      return undefined;
+    });
+  },
+};

@@ -1,0 +1,64 @@
+import type { Draft } from "../cases/draft.js";
+import type { Survey } from "../runs/survey.js";
+import { short } from "../short.js";
+
+/** Lays a draft out, and says how it stands to the condition. */
+export type Look = (draft: Draft) => Survey;
+
+const mostSteps = 200;
+const mostTurns = 8;
+
+const withCells = (draft: Draft, spaceSteps: number): Draft => ({ ...draft, spaceSteps: Math.ceil(spaceSteps) });
+
+/** A market in which diffusion counts for more. Failing that, a plainer one. */
+function moreDiffusive(draft: Draft): Draft {
+  const { vol } = draft.trade;
+  const trade = typeof vol === "number" && vol <= 0.3 ? { vol: 2 * vol } : { vol: 0.3, rate: 0.05, dividend: 0 };
+  return { ...draft, trade: { ...draft.trade, ...trade } };
+}
+
+/** Changes the mesh and the market until the condition allows a step, and asks for `least` to `mostSteps` of them. */
+function withinReach(start: Draft, look: Look, least: number, mostCells: number): { draft: Draft; needed: number } {
+  let draft = start;
+  for (let turn = 0; ; turn++) {
+    const { maturity } = draft.trade;
+    const { spaceSteps } = draft;
+    const needed = maturity / look(draft).allowed;
+    const canRefine = 2 * spaceSteps <= mostCells;
+    if (turn === mostTurns || needed === 0) return { draft, needed };
+    if (needed === Number.POSITIVE_INFINITY) {
+      draft = canRefine && turn % 2 === 0 ? withCells(draft, 2 * spaceSteps) : moreDiffusive(draft);
+    } else if (needed > mostSteps && spaceSteps > 16) draft = withCells(draft, spaceSteps / 2);
+    else if (needed > mostSteps) {
+      const shorter = Math.max(short((maturity * mostSteps) / needed / 2, 1), 1e-8);
+      draft = { ...draft, trade: { ...draft.trade, maturity: shorter } };
+    } else if (needed < least && canRefine) draft = withCells(draft, 2 * spaceSteps);
+    else return { draft, needed };
+  }
+}
+
+/** Moves a draft inside the condition, with a step of about `share` of the bound. It may fail to. */
+export function aimInside(start: Draft, look: Look, share: number, mostCells: number): Draft {
+  // It takes ten steps to come within a tenth of the bound.
+  const { draft, needed } = withinReach(start, look, share === 1 ? 10 : 0, mostCells);
+  if (needed === 0 || needed > mostSteps) return draft;
+  let timeSteps = Math.ceil(needed / share);
+  // Uneven steps are longer than their mean.
+  for (let turn = 0; turn < mostTurns; turn++) {
+    const { step, allowed } = look({ ...draft, timeSteps });
+    if (step <= allowed) break;
+    timeSteps = Math.ceil((timeSteps * step) / allowed);
+  }
+  return { ...draft, timeSteps: Math.max(timeSteps, needed < 1 ? draft.timeSteps : 1) };
+}
+
+/** Moves a draft to a step of about `multiple` times the bound, if the condition has a finite one. */
+export function aimBeyond(start: Draft, look: Look, multiple: number, mostCells: number): Draft {
+  const { draft, needed } = withinReach(start, look, 2 * multiple, mostCells);
+  return { ...draft, timeSteps: Math.min(Math.max(Math.floor(needed / multiple), 1), mostSteps) };
+}
+
+/** Lowers the volatility, which is how a condition comes to allow no step at all. */
+export function aimAtLowVol(draft: Draft, vol: number): Draft {
+  return { ...draft, trade: { ...draft.trade, vol } };
+}

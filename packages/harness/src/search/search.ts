@@ -1,0 +1,130 @@
+import type { Scheme } from "@thetalab/core";
+import fc from "fast-check";
+import type { Draft } from "../cases/draft.js";
+import { problemOf } from "../cases/problem-of.js";
+import type { Property } from "../properties/property.js";
+import { survey } from "../runs/survey.js";
+import { aimAtLowVol, aimBeyond, aimInside, type Look } from "./aim.js";
+import { ShrinkingDrafts } from "./shrinking-drafts.js";
+import { ofEverything, ofMarket } from "./simplifications.js";
+import { planTrial, runTrial, type Trial, unplanned } from "./trial.js";
+
+/** What the trials of one property have come to so far. */
+export interface Findings {
+  readonly tried: { inside: number; nearEdge: number; outside: number; refused: number };
+  failure?: Trial;
+  refusal?: string;
+}
+
+/** A search for a counterexample to one property of one scheme. */
+export class Search {
+  readonly findings: Findings = { tried: { inside: 0, nearEdge: 0, outside: 0, refused: 0 } };
+  private readonly scheme: Scheme;
+  private readonly property: Property;
+  private readonly announce: (trial: Trial) => void;
+
+  /** `announce` hears of each trial before the scheme's code is called on it. */
+  constructor(scheme: Scheme, property: Property, announce: (trial: Trial) => void) {
+    this.scheme = scheme;
+    this.property = property;
+    this.announce = announce;
+  }
+
+  /** Runs a draft if it lands where it is `wanted`. */
+  private attempt(draft: Draft, wanted: (trial: Trial) => boolean): Trial | undefined {
+    const { scheme, property } = this;
+    this.announce(unplanned(scheme, property, draft));
+    const planned = planTrial(scheme, property, draft);
+    if (planned.refusal === undefined && !wanted(planned)) return undefined;
+    this.announce(planned);
+    return runTrial(scheme, property, planned);
+  }
+
+  /** Runs a draft and counts it. Returns false if it was refused or not wanted. */
+  tryOne(draft: Draft, wanted: (trial: Trial) => boolean = () => true): boolean {
+    const { findings } = this;
+    const trial = this.attempt(draft, wanted);
+    if (!trial) return false;
+    if (trial.refusal !== undefined) {
+      findings.tried.refused++;
+      findings.refusal = trial.refusal;
+      return false;
+    }
+    findings.tried[trial.inside ? "inside" : "outside"]++;
+    if (trial.inside && trial.step >= 0.9 * trial.allowed) findings.tried.nearEdge++;
+    if (trial.violation) findings.failure = trial;
+    return true;
+  }
+
+  /** A simpler draft takes the failure's place if it fails for the same cause, and not by much less. */
+  private shrinksTo(draft: Draft, failure: Trial): boolean {
+    const excess = ({ violation }: Trial): number => Math.abs((violation?.value ?? 0) - (violation?.bound ?? 0));
+    const sameSide = ({ inside, allowed }: Trial): boolean =>
+      inside === failure.inside && (allowed === 0) === (failure.allowed === 0);
+    const trial = this.attempt(draft, sameSide);
+    if (!trial?.violation || trial.crashed !== failure.crashed) return false;
+    if (excess(trial) < Math.min(excess(failure), 1e-3)) return false;
+    this.findings.failure = trial;
+    return true;
+  }
+
+  /** Tries `runs` drafts, or gives up after `patience` times as many have missed. Does nothing after a failure. */
+  private pass(
+    drafts: fc.Arbitrary<Draft>,
+    wanted: (trial: Trial) => boolean,
+    runs: number,
+    patience: number,
+    seed: number,
+  ): void {
+    const { findings, property } = this;
+    if (findings.failure) return;
+    const holds = (draft: Draft): boolean => {
+      if (findings.failure) return !this.shrinksTo(draft, findings.failure);
+      fc.pre(this.tryOne(draft, wanted));
+      return !findings.failure;
+    };
+    const shrinking = new ShrinkingDrafts(drafts, property.refines ? ofMarket : ofEverything);
+    const details = fc.check(fc.property(shrinking, holds), { seed, numRuns: runs, maxSkipsPerRun: patience });
+    if (details.failed && details.counterexample && !findings.failure) throw details.errorInstance;
+  }
+
+  /** A draft that cannot be laid out is left as it is, for its trial to report. */
+  private aimed(drafts: fc.Arbitrary<Draft>, amounts: readonly number[], aim: typeof aimInside): fc.Arbitrary<Draft> {
+    const { scheme, property } = this;
+    const look: Look = (draft) => {
+      this.announce(unplanned(scheme, property, draft));
+      return survey(scheme, problemOf(draft), draft, property.claim(scheme));
+    };
+    return fc.tuple(drafts, fc.constantFrom(...amounts)).map(([draft, amount]) => {
+      try {
+        return aim(draft, look, amount, property.mostCells ?? 128);
+      } catch {
+        return draft;
+      }
+    });
+  }
+
+  /** Looks inside the claim, then past its step bound, then where it allows no step. */
+  run(seed: number, runs: number): void {
+    const { scheme, property } = this;
+    const drafts = property.drafts(scheme);
+    if (property.refines || scheme.adaptive) {
+      this.pass(drafts, () => true, Math.max(Math.ceil(runs / 5), Math.min(runs, 5)), 4, seed);
+    } else if (!property.claim(scheme)) {
+      this.pass(drafts, () => true, runs, 4, seed);
+    } else {
+      const half = Math.ceil(runs / 2);
+      const lowVol = fc.tuple(drafts, fc.constantFrom(0.01, 0.02, 0.05)).map((pair) => aimAtLowVol(...pair));
+      const beyond = this.aimed(drafts, [1.1, 1.5, 2, 4, 10, 30], aimBeyond);
+      this.pass(
+        this.aimed(drafts, [1, 1, 1, 0.8, 0.5], aimInside),
+        (trial) => trial.inside,
+        runs,
+        Math.ceil(4 + 40 / runs),
+        seed,
+      );
+      this.pass(beyond, (trial) => !trial.inside && trial.allowed > 0, half, 1, seed + 1);
+      this.pass(lowVol, (trial) => !trial.inside, half, 2, seed + 2);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { InputError, type Scheme, UnsupportedError } from "@thetalab/core";
+import { caseOf, type Draft } from "../cases/draft.js";
+import { problemOf } from "../cases/problem-of.js";
+import type { Property } from "../properties/property.js";
+import { NotANumber } from "../runs/record-run.js";
+import { type Survey, survey } from "../runs/survey.js";
+import type { Case, Violation } from "../verdict.js";
+
+/** A case, where it stands to the claim, and what came of it if it was run. */
+export interface Trial extends Survey {
+  readonly case: Case;
+  readonly violation?: Violation;
+  /** True if the violation is that the scheme threw or gave no number. */
+  readonly crashed?: boolean;
+  /** Why the scheme declined the case. */
+  readonly refusal?: string;
+}
+
+function afterThrow(trial: Trial, error: unknown): Trial {
+  if (error instanceof UnsupportedError || error instanceof InputError) return { ...trial, refusal: error.message };
+  if (error instanceof NotANumber) return { ...trial, crashed: true, violation: error.violation };
+  const message = `it throws: ${error instanceof Error ? error.message : String(error)}`;
+  return { ...trial, crashed: true, violation: { message } };
+}
+
+/** A draft that has not been laid out. If laying it out fails, that counts against any claim. */
+export function unplanned(scheme: Scheme, property: Property, draft: Draft): Trial {
+  return { case: caseOf(draft), step: 0, allowed: Number.POSITIVE_INFINITY, inside: !!property.claim(scheme) };
+}
+
+/** Lays a draft out, without running it. */
+export function planTrial(scheme: Scheme, property: Property, draft: Draft): Trial {
+  if (property.refines) return unplanned(scheme, property, draft);
+  const problem = problemOf(draft);
+  try {
+    const found = survey(scheme, problem, draft, property.claim(scheme));
+    return { ...found, case: caseOf(draft, found.facts?.spots) };
+  } catch (error) {
+    return afterThrow(unplanned(scheme, property, draft), error);
+  }
+}
+
+/** Runs a planned trial, unless planning has already ended it. */
+export function runTrial(scheme: Scheme, property: Property, trial: Trial): Trial {
+  if (trial.refusal !== undefined || trial.violation) return trial;
+  try {
+    return { ...trial, violation: property.test(scheme, trial.case) };
+  } catch (error) {
+    return afterThrow(trial, error);
+  }
+}
