@@ -7,6 +7,43 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      d3-scale:
+        specifier: ^4.0.2
+        version: 4.0.3
+      d3-scale-chromatic:
+        specifier: ^3.1.0
+        version: 3.1.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
+      tinybench:
+        specifier: ^6.2.5
+        version: 6.2.5
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -14,9 +51,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       knip:
         specifier: 6.56.0
         version: 6.56.0
@@ -41,9 +75,6 @@ importers:
 
   packages/bench:
     dependencies:
-      '@thetalab/core':
-        specifier: workspace:*
-        version: link:../core
       '@thetalab/lab':
         specifier: workspace:*
         version: link:../lab

@@ -1,27 +1,38 @@
-// Installs and builds the workspace with nothing but Node and npm. All output goes to standard error, so that
-// `npm start -s` leaves standard output to the command.
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+// Installs and builds the workspace with nothing but Node and npm, and does nothing if that is done already.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { assemble } from "./assemble.js";
+import { run } from "./run.js";
+import { filesAt, manifestOf, packages, root } from "./workspace.js";
 
-const root = fileURLToPath(new URL("../../..", import.meta.url));
-const read = (file) => (existsSync(root + file) ? readFileSync(root + file, "utf8") : "");
+/** @param {string} file */
+const read = (file) => (existsSync(join(root, file)) ? readFileSync(join(root, file), "utf8") : "");
 
-function run(command) {
-  const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
-  const { status, stdout, stderr } = spawnSync(command, {
-    cwd: root,
-    env,
-    shell: true,
-    stdio: ["ignore", "pipe", "pipe"],
-  });
-  if (status === 0) return;
-  process.stderr.write(`${stdout}${stderr}\nthetalab: \`${command}\` failed.\n`);
-  process.exit(2);
+/** A digest of all that goes into the build and all that comes out. Asking turbo would take a second at every start. */
+function fingerprint() {
+  const hash = createHash("sha1").update(read("pnpm-lock.yaml")).update(read("tsconfig.base.json"));
+  for (const { folder, manifest } of packages) {
+    const entries = new Set(["package.json", "tsconfig.json", "src", "kernel", "dist", ...(manifest.files ?? [])]);
+    for (const file of [...entries].flatMap((entry) => filesAt(join(folder, entry)))) {
+      hash.update(file).update(readFileSync(file));
+    }
+  }
+  return hash.digest("hex");
 }
 
+// This is also the `prepare` script, which the install below sets off again.
+if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm")) {
+  process.exit();
+}
 if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
-  process.stderr.write("Installing and building thetalab...\n");
-  run(`npx -y ${JSON.parse(read("package.json")).packageManager} install --frozen-lockfile --prod=false`);
+  process.stderr.write("Installing thetalab...\n");
+  const settings = "--frozen-lockfile --prod=false --config.confirm-modules-purge=false";
+  run(`npx -y ${manifestOf(root).packageManager} install ${settings}`);
 }
-run("npx turbo run build");
+if (read("dist/.fingerprint") !== fingerprint()) {
+  process.stderr.write("Building thetalab...\n");
+  run("npx turbo run build");
+  assemble();
+  writeFileSync(join(root, "dist/.fingerprint"), fingerprint());
+}
