@@ -4,11 +4,12 @@ import { run } from "./program.js";
 import { messageOf } from "./terminal/message-of.js";
 import { warn } from "./terminal/print.js";
 
-/** `npm start` moves to the top of the repository, but the user's paths are meant from where they typed it. */
-function returnToUsersFolder(): void {
-  const { INIT_CWD, npm_lifecycle_event, npm_package_name, npm_package_json = "" } = process.env;
-  const started = npm_lifecycle_event === "start" && npm_package_name === "thetalab";
-  if (started && INIT_CWD && dirname(npm_package_json) === process.cwd()) process.chdir(INIT_CWD);
+/** Whether this is the repository's `npm start`. */
+function isStarted(): boolean {
+  const { npm_lifecycle_event, npm_package_name, npm_package_json = "" } = process.env;
+  return (
+    npm_lifecycle_event === "start" && npm_package_name === "thetalab" && dirname(npm_package_json) === process.cwd()
+  );
 }
 
 function stop(error: unknown): never {
@@ -23,8 +24,10 @@ export async function main(): Promise<never> {
   process.on("uncaughtException", stop);
   // A plugin's console.log must not end up among the results.
   globalThis.console = new Console(process.stderr);
-  returnToUsersFolder();
-  await run(process.argv.slice(2));
+  const [started, args] = [isStarted(), process.argv.slice(2)];
+  // `npm start` moves to the top of the repository, but the user's paths are meant from where they typed it.
+  if (started && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
+  await run(started && args.length === 0 ? ["compare"] : args);
   // A timer left by a plugin must not keep the process alive, but what is written has to get out first.
   for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write("", done));
   process.exit();

@@ -1,14 +1,25 @@
 import { Command, CommanderError } from "commander";
+import { addCompare } from "./commands/compare.js";
 import { addList } from "./commands/list.js";
+import { addMerge } from "./commands/merge.js";
 import { addNew } from "./commands/new.js";
 import { addPrice } from "./commands/price.js";
+import { addReport } from "./commands/report.js";
 import { addReproduce } from "./commands/reproduce.js";
 import { messageOf } from "./terminal/message-of.js";
 import { warn } from "./terminal/print.js";
 import { version } from "./version.js";
 
 /** In the order of the help. Each module stays light, and imports what its action needs when the action runs. */
-const commands: readonly ((program: Command) => void)[] = [addPrice, addReproduce, addList, addNew];
+const commands: readonly ((program: Command) => void)[] = [
+  addPrice,
+  addCompare,
+  addReproduce,
+  addList,
+  addNew,
+  addMerge,
+  addReport,
+];
 
 /**
  * Runs one command line. A command sets `process.exitCode` to 1 for a failed trade or a broken claim. Whatever it

@@ -3,4 +3,5 @@ import { guardWorker } from "./plugins/guard-worker.js";
 
 guardWorker();
 
+export { openStudyLab, performStudyTask } from "./comparing/study-tasks.js";
 export { checkJob, priceTrades } from "./pricing/price-trades.js";

@@ -1,3 +1,12 @@
+export { parseStudy } from "./definition/parse-study.js";
+export { studyLimits } from "./definition/study-limits.js";
+export { type Study, studyJsonSchema } from "./definition/study-schema.js";
 export type * from "./results/findings.js";
+export { mergeResults } from "./results/merge-results.js";
+export { parseResults } from "./results/parse-results.js";
 export type * from "./results/results.js";
 export type * from "./results/run.js";
+export { runStudy } from "./running/run-study.js";
+export type * from "./running/study-options.js";
+export type { Outcome } from "./tasks/outcome.js";
+export { performTask, type Task } from "./tasks/perform-task.js";

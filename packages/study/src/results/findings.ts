@@ -4,7 +4,10 @@ export interface Order {
   readonly case: string;
   /** The first three are at the spot; `max` is the largest error of the price over the window. */
   readonly quantity: "price" | "delta" | "gamma" | "max";
-  /** The slope of log error against log step over the finest points above the floor. Negative if it diverges. */
+  /**
+   * The slope of log error against log step over the finest three points above the floor. Negative if it diverges.
+   * Where one size is held fixed, it comes from the differences between runs, which the fixed size's error drops out of.
+   */
   readonly observed: number;
   /** The count whose inverse is the step. */
   readonly against: "spaceSteps" | "timeSteps" | "paths";

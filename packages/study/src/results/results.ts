@@ -1,5 +1,6 @@
 import type { TradeInput } from "@thetalab/core";
 import type { Analysis, PositivityMap, PropertyResult } from "@thetalab/harness";
+import type { Study } from "../definition/study-schema.js";
 import type { Order, RankedScheme, Reach } from "./findings.js";
 import type { Failure, Greeks, Profile, Run } from "./run.js";
 
@@ -52,6 +53,8 @@ export interface StudySummary {
   readonly detailedCases: number;
   /** How grids, step bounds, errors and the ranking were treated, in sentences for the reader. */
   readonly method: readonly string[];
+  /** The study without its cases. With the trades of `cases` it can be run again. */
+  readonly definition: Omit<Study, "cases" | "suite" | "sweep">;
   /** Of the study, the plugins and thetalab's code. Only shards that agree in it can be merged. */
   readonly fingerprint: string;
   /** Set while the results cover only some shards, counted from 1. */
@@ -83,6 +86,8 @@ export interface SchemeInfo {
 /** A trade with its true price. */
 export interface CaseInfo {
   readonly id: string;
+  /** Its place in the whole study, from 0. */
+  readonly position: number;
   /** The trade in words, such as "down-and-out call, S 50, K 40, barrier 20, …". */
   readonly description: string;
   /** As the study gave it. A volatility that is a function appears as its source text. */

@@ -1,0 +1,80 @@
+import { availableParallelism } from "node:os";
+import { type Progress, runStudy, type StudyOptions } from "@thetalab/study";
+import { checkOutput } from "../files/write-output.js";
+import { plainText } from "../terminal/plain-text.js";
+import { warn } from "../terminal/print.js";
+import { type ProgressBar, progressBar } from "../terminal/progress-bar.js";
+import { version } from "../version.js";
+import { FileJournal } from "./file-journal.js";
+import { publish } from "./publish.js";
+import { readStudy, type StudyFile } from "./read-study.js";
+import { StudyThread } from "./study-thread.js";
+import { vetPlugins } from "./vet-plugins.js";
+
+/** What `compare` is asked for. `timing` and `checks` can only switch off what a study has on. */
+export interface Comparison extends Pick<StudyOptions, "shard" | "command" | "schemes"> {
+  readonly file: string | undefined;
+  readonly plugins: readonly string[];
+  readonly out: string;
+  readonly timing: boolean;
+  readonly checks: boolean;
+  readonly timeLimit?: number;
+  readonly workers?: number;
+  readonly decimal?: "." | ",";
+}
+
+const labels = { references: "True prices:", runs: "Schemes on cases:", checks: "Checks:", timings: "Timings:" };
+
+function stageBars(): { update(progress: Progress): void; clear(): void } {
+  const bars = new Map<string, ProgressBar>(
+    Object.entries(labels).map(([stage, label]) => [stage, progressBar(label)]),
+  );
+  return {
+    update: ({ stage, done, total }) => bars.get(stage)?.update(done, total),
+    clear: () => bars.get("runs")?.clear(),
+  };
+}
+
+/** Runs a study in workers, writes its report and prints its ranking. Returns true if anything failed. */
+export async function compareSchemes(comparison: Comparison): Promise<boolean> {
+  const { file, out, timeLimit, decimal, workers = Math.min(availableParallelism(), 8) } = comparison;
+  checkOutput(out, ["index.html", "results.json", "summary.md"]);
+  const threads = Array.from({ length: workers }, () => new StudyThread());
+  const journal = new FileJournal(out);
+  const bars = stageBars();
+  try {
+    const { loaded, omissions } = await vetPlugins(comparison.plugins, threads[0], timeLimit);
+    const told = omissions.map(({ reason }) => reason);
+    for (const reason of told) warn(plainText(`error: ${reason}`));
+    for (const thread of threads) thread.wanted = loaded;
+    const read: StudyFile =
+      file === undefined
+        ? { study: {}, origins: [], omissions: [] }
+        : await readStudy(file, { extraFields: loaded.extraFields, decimal });
+    const study = { ...read.study, timeLimit: timeLimit ?? read.study.timeLimit };
+    if (!comparison.timing) study.timing = false;
+    if (!comparison.checks) study.checks = false;
+    const results = await runStudy(study, threads, {
+      shard: comparison.shard,
+      schemes: comparison.schemes,
+      command: comparison.command,
+      plugins: loaded.pluginMethods,
+      pluginFiles: loaded.files,
+      code: loaded.code,
+      journal,
+      origins: read.origins,
+      omissions: [...omissions, ...read.omissions],
+      versions: { thetalab: version },
+      onProgress: bars.update,
+    });
+    bars.clear();
+    if (journal.reused > 0) warn(`note: resumed an interrupted study, and kept ${journal.reused} of its results`);
+    const failed = await publish(results, out, told);
+    journal.discard();
+    return failed;
+  } finally {
+    bars.clear();
+    journal.close();
+    await Promise.all(threads.map((thread) => thread.close()));
+  }
+}

@@ -1,0 +1,89 @@
+import { statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { InputError, nearestName, ThetalabError } from "@thetalab/core";
+import { type CaseOrigin, type Omission, parseResults, parseStudy, type Study, studyLimits } from "@thetalab/study";
+import { readDocument } from "../files/read-document.js";
+import { nameOf } from "../files/read-text.js";
+import { countFields } from "../trades/match-columns.js";
+import { type ReadOptions, readRecords, readTrades } from "../trades/read-trades.js";
+import { locate, type TradeRow } from "../trades/trade-row.js";
+import { readSweep } from "./read-sweep.js";
+
+/** A study from a file, with where its cases stand in it, and the trades that could not be read. */
+export interface StudyFile {
+  readonly study: Study;
+  readonly origins: readonly CaseOrigin[];
+  readonly omissions: readonly Omission[];
+}
+
+/** Keys that no trade file has. */
+const studyKeys = "cases suite sweep schemes refinement targets timing checks timeLimit formatVersion".split(" ");
+
+/** The file's content if it is a study or a study's results. A pipe can be read only once, and is taken for trades. */
+async function studyIn(file: string): Promise<Record<string, unknown> | undefined> {
+  if (file === "-" || /\.(csv|tsv|jsonl|ndjson)$/i.test(file)) return undefined;
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  // If it is broken, the reader of trades says how.
+  const document: Record<string, unknown> = Object(await readDocument(file).catch(() => undefined));
+  const keys = Array.isArray(document) || document instanceof String ? [] : Object.keys(document);
+  if (countFields(keys) >= 3 || !keys.some((key) => nearestName(key, studyKeys))) return undefined;
+  const { trades, ...rest } = document;
+  return trades === undefined || "cases" in rest ? document : { ...rest, cases: trades };
+}
+
+async function withCases(study: Study, rows: AsyncIterable<TradeRow>, file: string): Promise<StudyFile> {
+  const cases: unknown[] = [];
+  const origins: CaseOrigin[] = [];
+  const omissions: Omission[] = [];
+  for await (const row of rows) {
+    if (cases.length + omissions.length === studyLimits.cases) {
+      throw new ThetalabError(
+        `${nameOf(file)} has more than the ${studyLimits.cases} cases that a study may have: split it`,
+      );
+    }
+    if (!row.trade) omissions.push({ kind: "case", name: row.id, reason: row.error });
+    else {
+      cases.push(row.trade);
+      origins.push({ warnings: row.warnings, locate: (message, field) => locate(row, message, field) });
+    }
+  }
+  if (cases.length === 0 && !study.suite) {
+    const reasons = omissions.slice(0, 20).map(({ reason }) => reason);
+    throw new ThetalabError([`${nameOf(file)} holds no trade that can be read`, ...reasons].join("\n"));
+  }
+  return { study: { ...study, cases }, origins, omissions };
+}
+
+async function fromDocument(document: Record<string, unknown>, file: string, options: ReadOptions): Promise<StudyFile> {
+  if ("formatVersion" in document) {
+    const { study, cases } = parseResults(document);
+    return {
+      study: parseStudy({ ...study.definition, cases: cases.map(({ trade }) => trade) }),
+      origins: [],
+      omissions: [],
+    };
+  }
+  const given = parseStudy(document);
+  const study = {
+    title: basename(file),
+    ...given,
+    sweep: given.sweep && (await readSweep(given.sweep, file, options)),
+  };
+  const { cases } = study;
+  if (cases === undefined) return { study, origins: [], omissions: [] };
+  if (typeof cases !== "string") return withCases(study, readRecords(cases, file, options), file);
+  const path = isAbsolute(cases) ? cases : join(dirname(file), cases);
+  return withCases(study, readTrades(path, options), path);
+}
+
+/** The study in a file: a study file, a trade file, or the results of a study to run again. */
+export async function readStudy(file: string, options: ReadOptions): Promise<StudyFile> {
+  const document = await studyIn(file);
+  if (!document)
+    return withCases({ title: `Schemes compared on ${basename(nameOf(file))}` }, readTrades(file, options), file);
+  try {
+    return await fromDocument(document, file, options);
+  } catch (error) {
+    throw error instanceof InputError ? new ThetalabError(`${file}: ${error.message}`) : error;
+  }
+}

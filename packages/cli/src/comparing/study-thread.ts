@@ -1,0 +1,75 @@
+import { ThetalabError } from "@thetalab/core";
+import type { Outcome, StudyWorker, Task } from "@thetalab/study";
+import { Tinypool } from "tinypool";
+import { messageOf } from "../terminal/message-of.js";
+import { workerFile } from "../worker-file.js";
+import type { LabFacts } from "./study-tasks.js";
+
+/** The plugin files that load, and what they make. */
+export interface Loaded extends LabFacts {
+  readonly files: readonly string[];
+}
+
+/** Thrown for a call that had to be stopped. */
+class TimedOut extends Error {}
+
+/** Seconds to load again what has loaded once. */
+const reloadLimit = 120;
+
+/** One worker, which is replaced if it hangs or dies. It starts when it is first needed. */
+export class StudyThread implements StudyWorker {
+  /** The lab that its tasks need. */
+  wanted: Loaded | undefined;
+  private pool: Tinypool | undefined;
+  private ready = false;
+  private closed = false;
+
+  private async call<T>(name: string, input: unknown, seconds: number): Promise<T> {
+    if (this.closed) throw new Error("the study has ended");
+    // An error that a plugin's timer throws between two tasks ends its worker, which the next task then replaces.
+    this.pool ??= new Tinypool({ filename: workerFile, minThreads: 1, maxThreads: 1 }).on("error", () => {});
+    const abort = new AbortController();
+    const timer = setTimeout(() => abort.abort(), 1000 * Math.min(seconds, 2e6));
+    try {
+      return await this.pool.run(input, { name, signal: abort.signal });
+    } catch (error) {
+      throw abort.signal.aborted ? new TimedOut(`it did not return within ${Number(seconds.toPrecision(3))} s`) : error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Makes a lab of these plugin files, or throws. */
+  async open(files: readonly string[], seconds = reloadLimit): Promise<Loaded> {
+    return { ...(await this.call<LabFacts>("openStudyLab", files, seconds)), files };
+  }
+
+  /** Loading is no part of a run, and has its own time limit. */
+  private async reopen(): Promise<void> {
+    const { code } = await this.open(this.wanted?.files ?? []);
+    if (code !== this.wanted?.code)
+      throw new ThetalabError("a plugin or thetalab changed during the study: run it again");
+    this.ready = true;
+  }
+
+  async perform(task: Task, seconds: number): Promise<Outcome> {
+    for (let attempt = 0; attempt < 2; attempt++) {
+      if (!this.ready) await this.reopen();
+      try {
+        const outcome = await this.call<Outcome | null>("performStudyTask", task, seconds);
+        if (outcome) return outcome;
+        this.ready = false;
+      } catch (error) {
+        this.ready = false;
+        if (!(error instanceof TimedOut)) return { fault: "failed", reason: `its worker stopped: ${messageOf(error)}` };
+        return { fault: "timeout", reason: `${error.message}; if it is only slow, raise --time-limit` };
+      }
+    }
+    return { fault: "failed", reason: "a plugin keeps stopping the worker" };
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.pool?.destroy();
+  }
+}

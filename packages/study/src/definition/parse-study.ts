@@ -1,0 +1,16 @@
+import { InputError, limits } from "@thetalab/core";
+import { checkShape } from "./check-shape.js";
+import { type Study, studySchema } from "./study-schema.js";
+
+const innerKeys = "name parameters from to count spacing vary spaceSteps timeSteps levels budget".split(" ");
+
+/** Checks the form of a study and returns it, or throws `InputError`. Its trades are checked when it runs. */
+export function parseStudy(input: unknown): Study {
+  checkShape(studySchema, input, "study", [...Object.keys(studySchema.shape), ...innerKeys]);
+  const study = input as Study;
+  for (const grid of Array.isArray(study.refinement) ? study.refinement : []) {
+    if (grid.spaceSteps * grid.timeSteps <= limits.nodeSteps) continue;
+    throw new InputError("a grid", grid, `keep spaceSteps × timeSteps within ${limits.nodeSteps}`);
+  }
+  return study;
+}

@@ -1,0 +1,81 @@
+import { InputError, limits } from "@thetalab/core";
+import type { Study } from "./study-schema.js";
+
+/** The sizes of one grid. */
+export interface Grid {
+  readonly spaceSteps: number;
+  readonly timeSteps: number;
+}
+
+/** Grids that double in one size or both. */
+export interface Ladder extends Grid {
+  readonly vary: "both" | "space" | "time";
+  /** True if a trade with many dates may start from more time steps. */
+  readonly fitsDates: boolean;
+  /** The most grids. Without a budget, all are run. */
+  readonly levels: number;
+  readonly budget: number | undefined;
+}
+
+/** How a study is run, with the defaults filled in. */
+export interface Settings {
+  readonly refinement: Ladder | { readonly vary: "grids"; readonly grids: readonly Grid[] };
+  readonly keepStepBounds: boolean;
+  readonly targets: readonly number[];
+  readonly reference: string | undefined;
+  readonly window: number;
+  readonly detailedCases: number;
+  readonly timing: boolean;
+  /** Random cases for each property; 0 for no checks. */
+  readonly checks: number;
+  readonly seed: number;
+  readonly timeLimit: number;
+}
+
+const starts = {
+  both: { spaceSteps: 25, timeSteps: 10, levels: 9 },
+  space: { spaceSteps: 25, timeSteps: 1000, levels: 7 },
+  time: { spaceSteps: 400, timeSteps: 10, levels: 7 },
+};
+const defaultBudget = 2e7;
+const defaultChecks = 30;
+
+function refinementOf(given: Study["refinement"] = "both"): Settings["refinement"] {
+  if (Array.isArray(given)) {
+    const size = ({ spaceSteps, timeSteps }: Grid): number => spaceSteps * timeSteps;
+    return { vary: "grids", grids: given.toSorted((a, b) => size(a) - size(b)) };
+  }
+  const { vary = "both", ...asked } = typeof given === "string" ? { vary: given } : given;
+  const { spaceSteps = starts[vary].spaceSteps, timeSteps = starts[vary].timeSteps, levels, budget } = asked;
+  const first = { vary, spaceSteps, timeSteps, fitsDates: asked.timeSteps === undefined };
+  const growth = vary === "both" ? 4 : 2;
+  if (levels === undefined) {
+    const fitting = budget && 1 + Math.floor(Math.log(budget / (spaceSteps * timeSteps)) / Math.log(growth) + 1e-9);
+    return { ...first, levels: Math.max(3, fitting ?? starts[vary].levels), budget: budget ?? defaultBudget };
+  }
+  if (budget !== undefined) throw new InputError("study.refinement.budget", budget, "give levels or budget, not both");
+  const cells = spaceSteps * (vary === "time" ? 1 : 2 ** (levels - 1));
+  if (cells > limits.spaceSteps || spaceSteps * timeSteps * growth ** (levels - 1) > limits.nodeSteps) {
+    const mend = `give fewer: a grid has at most ${limits.spaceSteps} cells and ${limits.nodeSteps} node-steps`;
+    throw new InputError("study.refinement.levels", levels, mend);
+  }
+  return { ...first, levels, budget: undefined };
+}
+
+/** The settings of a checked study. */
+export function settingsOf(study: Study): Settings {
+  const { reference, window = 1.5, detailedCases = 16, timing = true, checks = true, seed = 1, timeLimit = 10 } = study;
+  const refinement = refinementOf(study.refinement);
+  return {
+    refinement,
+    keepStepBounds: study.keepStepBounds ?? refinement.vary !== "grids",
+    targets: [...new Set(study.targets ?? [1e-3, 1e-4, 1e-6])].sort((a, b) => b - a),
+    reference,
+    window,
+    detailedCases,
+    timing,
+    checks: checks === true ? defaultChecks : Number(checks),
+    seed,
+    timeLimit,
+  };
+}

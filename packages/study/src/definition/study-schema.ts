@@ -1,0 +1,100 @@
+import { limits } from "@thetalab/core";
+import { z } from "zod";
+import { studyLimits } from "./study-limits.js";
+
+const spaceSteps = z.int().min(4).max(limits.spaceSteps);
+const timeSteps = z.int().min(1).max(limits.timeSteps);
+const setting = z.union([z.string(), z.number(), z.boolean()]);
+const suite = z.enum(["papers", "standard"]);
+const vary = z.enum(["both", "space", "time"]);
+const bound = z.union([z.number(), z.string()]);
+
+const scheme = z.union([
+  z.string().describe("A name with any settings, such as rannacher:steps=1"),
+  z.strictObject({
+    name: z.string(),
+    parameters: z
+      .record(z.string(), z.union([setting, z.array(setting).min(1)]))
+      .optional()
+      .describe("Parameters or parts. Lists give one scheme for each combination."),
+  }),
+]);
+
+const range = z.strictObject({
+  from: bound,
+  to: bound,
+  count: z.int().min(2).max(studyLimits.cases).describe("Values, both ends included"),
+  spacing: z.enum(["even", "log"]).optional(),
+});
+
+const ladder = z.strictObject({
+  vary: vary.optional().describe("What doubles from one grid to the next. Default both, which keeps Δt/Δx fixed."),
+  spaceSteps: spaceSteps.optional().describe("Of the first grid"),
+  timeSteps: timeSteps.optional().describe("Of the first grid"),
+  levels: z.int().min(1).max(20).optional().describe("Exactly this many grids, whatever the targets and the budget"),
+  budget: z.number().min(1).max(limits.nodeSteps).optional().describe("Node-steps of the largest run. Default 2e7."),
+});
+
+/** The form of a study file. */
+export const studySchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    title: z.string().max(500).optional(),
+    description: z.string().max(5000).optional(),
+    suite: z
+      .union([suite, z.array(suite)])
+      .optional()
+      .describe("Built-in cases, after your own. Default both, if there are no cases."),
+    cases: z
+      .union([z.array(z.unknown()).max(studyLimits.cases), z.string()])
+      .optional()
+      .describe("Trades, or the path of a trade file from this file's folder"),
+    sweep: z
+      .record(z.string(), z.union([z.array(z.unknown()).min(1), range]))
+      .optional()
+      .describe("Values by trade field. Every case is run with every combination; null leaves the field out."),
+    schemes: z.array(scheme).min(1).optional().describe("Default: every scheme with a grid"),
+    refinement: z
+      .union([vary, ladder, z.array(z.strictObject({ spaceSteps, timeSteps })).min(1).max(studyLimits.runs)])
+      .optional()
+      .describe("What to refine, a ladder of grids, or a list of grids"),
+    keepStepBounds: z
+      .boolean()
+      .optional()
+      .describe("Give a scheme the further time steps that its bound needs. Default true, but false for listed grids."),
+    targets: z
+      .array(z.number().min(1e-12).max(0.5))
+      .min(1)
+      .max(6)
+      .optional()
+      .describe("Relative errors of the price at which cost is ranked. Default 1e-3, 1e-4 and 1e-6."),
+    reference: z.string().optional().describe("The oracle or adaptive scheme that gives the true prices"),
+    window: z
+      .number()
+      .min(0.01)
+      .max(3)
+      .optional()
+      .describe("Standard deviations on each side of the spot over which errors are taken. Default 1.5."),
+    detailedCases: z.int().min(0).max(100).optional().describe("Cases that get profiles. Default 16."),
+    timing: z.boolean().optional().describe("False ranks by counted work, not by time. Default true."),
+    checks: z
+      .union([z.boolean(), z.int().min(1).max(10_000)])
+      .optional()
+      .describe("Whether to check the schemes' properties, or on how many random cases each. Default true."),
+    seed: z
+      .int()
+      .min(0)
+      .max(2 ** 31 - 1)
+      .optional()
+      .describe("Of the checks. Default 1."),
+    timeLimit: z.number().positive().max(86_400).optional().describe("Seconds for each run. Default 10."),
+  })
+  .meta({ title: "thetalab study" });
+
+/** Cases, schemes and grids to compare: the content of a study file. Every field has a default. */
+export type Study = z.input<typeof studySchema>;
+
+/** The JSON Schema of a study file. */
+export function studyJsonSchema(): object {
+  return z.toJSONSchema(studySchema, { target: "draft-7" });
+}

@@ -1,0 +1,69 @@
+import type { Order } from "../results/findings.js";
+
+/** An error at one count of steps. Over a window it has one entry for each spot. */
+export interface Point {
+  readonly count: number;
+  readonly error: readonly number[];
+  readonly floor: number;
+}
+
+type Fit = Pick<Order, "observed" | "slopes" | "erratic">;
+
+const sizeOf = (error: readonly number[]): number => Math.max(...error.map(Math.abs));
+const apart = (slopes: readonly number[]): boolean => Math.max(...slopes) - Math.min(...slopes) > 0.5;
+
+function changesSign(points: readonly Point[]): boolean {
+  return points.some(({ error }) => error.length === 1 && error[0] * points[0].error[0] < 0);
+}
+
+/** The last unbroken stretch of two or more above the floor. One alone is round-off that has grown past it. */
+function aboveFloor<P extends Point>(points: readonly P[]): P[] {
+  const above = points.map(({ error, floor }) => sizeOf(error) > floor);
+  const end = above.findLastIndex((is, i) => is && above[i - 1]) + 1;
+  return points.slice(above.slice(0, end).lastIndexOf(false) + 1, end);
+}
+
+/** The order from the errors themselves: the least-squares slope through the finest three. */
+export function fitErrors(all: readonly Point[]): Fit | undefined {
+  const points = aboveFloor(all);
+  if (points.length < 2) return undefined;
+  const logs = points.map(({ count, error }) => ({ x: Math.log(count), y: -Math.log(sizeOf(error)) }));
+  const slopes = logs.slice(1).map(({ x, y }, i) => (y - logs[i].y) / (x - logs[i].x));
+  const last = logs.slice(-3);
+  const mean = last.reduce((sum, { x }) => sum + x, 0) / last.length;
+  const moment = (of: "x" | "y"): number => last.reduce((sum, point) => sum + (point.x - mean) * point[of], 0);
+  const erratic = apart(slopes.slice(-2)) || changesSign(points.slice(-3));
+  return { observed: moment("y") / moment("x"), slopes, erratic };
+}
+
+/** The p for which (a⁻ᵖ − b⁻ᵖ) / (b⁻ᵖ − c⁻ᵖ) is `ratio`, for rising counts a, b and c. It rises with p. */
+function orderFor(a: number, b: number, c: number, ratio: number): number {
+  let [low, high] = [-40, 41];
+  for (let i = 0; i < 60; i++) {
+    const p = (low + high) / 2;
+    if (Math.expm1(p * Math.log(b / a)) / -Math.expm1(p * Math.log(b / c)) < ratio) low = p;
+    else high = p;
+  }
+  return low;
+}
+
+/** The order from the differences between neighbours, in which an error common to all of them cancels. */
+export function fitDifferences(all: readonly Point[]): Fit | undefined {
+  const steps = aboveFloor(
+    all.slice(1).map(({ count, error, floor }, i) => ({
+      from: all[i].count,
+      count,
+      error: error.map((value, j) => value - all[i].error[j]),
+      floor,
+    })),
+  );
+  if (steps.length < 2) return undefined;
+  const slopes = steps
+    .slice(1)
+    .map(({ from, count, error }, i) => orderFor(steps[i].from, from, count, sizeOf(steps[i].error) / sizeOf(error)));
+  return {
+    observed: slopes[slopes.length - 1],
+    slopes,
+    erratic: apart(slopes.slice(-2)) || changesSign(steps.slice(-3)),
+  };
+}

@@ -1,0 +1,69 @@
+import { InputError } from "@thetalab/core";
+import { z } from "zod";
+import { checkShape } from "../definition/check-shape.js";
+import type { Results } from "./results.js";
+
+const [text, number] = [z.string(), z.number()];
+const texts = z.array(text);
+const greeks = <T extends z.ZodType>(each: T) => ({ price: each, delta: each, gamma: each });
+const list = (shape: z.ZodRawShape) => z.array(z.object(shape));
+const pairing = { scheme: text, case: text };
+const sized = { ...pairing, spaceSteps: number, timeSteps: number };
+const costs = { seconds: number.optional(), work: number.optional() };
+const values = z.array(number.nullable());
+
+/** What merging and drawing rest on. Other fields may come and go within one version of the format. */
+const resultsSchema = z.object({
+  study: z.object({
+    title: text,
+    description: text,
+    targets: z.array(number),
+    cost: z.enum(["seconds", "work"]),
+    method: texts,
+    fingerprint: text,
+    shards: z.object({ done: z.array(z.int()), count: z.int() }).optional(),
+  }),
+  schemes: list({ name: text, description: text, kind: text }),
+  cases: list({
+    id: text,
+    position: number,
+    description: text,
+    trade: z.object({}),
+    reference: z.object({ kind: text, source: text, ...greeks(number), uncertainty: z.object(greeks(number)) }),
+    scale: number,
+    curve: z.object({ spots: z.array(number), ...greeks(z.array(number)) }).optional(),
+    warnings: texts,
+  }),
+  runs: list({
+    ...sized,
+    ...greeks(number),
+    ...costs,
+    reference: number,
+    error: number,
+    relativeError: number,
+    seconds: number,
+    warnings: texts,
+  }),
+  failures: list({ ...sized, kind: text, reason: text }),
+  orders: list({ ...pairing, quantity: text, observed: number }),
+  reach: list({ ...pairing, ...costs, target: number, status: text }),
+  ranking: list({ scheme: text, rank: number, targets: list({ target: number }), orders: z.object({}) }),
+  profiles: list({ ...sized, ...greeks(values), error: values }),
+  checks: list({ scheme: text, property: text, verdict: text }),
+  analyses: list({ ...pairing, analysis: z.object({}) }),
+  positivityMaps: list({ scheme: text, map: z.object({}) }),
+  omissions: list({ kind: text, name: text, reason: text }),
+  warnings: texts,
+  provenance: list({ command: text, date: text, seconds: number, versions: z.object({}), machine: z.object({}) }),
+});
+
+/** Checks that the parsed content of a `results.json` is one, of a version that can be read, or throws `InputError`. */
+export function parseResults(input: unknown): Results {
+  const { formatVersion } = Object(input);
+  if (formatVersion !== 1) {
+    const mend = formatVersion > 1 ? "this thetalab reads version 1; use a newer one" : "give what compare wrote";
+    throw new InputError("formatVersion", formatVersion, mend);
+  }
+  checkShape(resultsSchema, input, "results");
+  return input as Results;
+}

@@ -1,0 +1,59 @@
+import { InputError, ThetalabError } from "@thetalab/core";
+import { expandSchemes } from "../definition/expand-schemes.js";
+import type { Study } from "../definition/study-schema.js";
+import type { Omission, SchemeInfo } from "../results/results.js";
+import { baseName } from "../tasks/describe-scheme.js";
+import type { Ask } from "./crew.js";
+import type { StudyOptions } from "./study-options.js";
+
+/** A method that takes part. */
+export interface Entrant {
+  readonly info: SchemeInfo;
+  readonly simulates: boolean;
+}
+
+/** A scheme's name, with its file if it is the user's own. */
+export const culpritOf = ({ name, plugin }: Pick<SchemeInfo, "name" | "plugin">): string =>
+  plugin === undefined ? name : `${name} (${plugin})`;
+
+/** The study's schemes, and those of each plugin file that the study takes nothing from. */
+function namesOf(study: Study, { schemes, plugins = new Map() }: StudyOptions, methods: string[]): string[] {
+  if (schemes?.length) return expandSchemes([...schemes]);
+  if (!study.schemes) return methods;
+  const named = expandSchemes(study.schemes);
+  const used = new Set(named.map((name) => plugins.get(baseName(name))));
+  return [...named, ...methods.filter((name) => plugins.has(name) && !used.has(plugins.get(name)))];
+}
+
+/** By default grid-free pricers stay out, as does a family whose defaults make a scheme that is in already. */
+function byDefault(entrants: readonly Entrant[]): Entrant[] {
+  const makeUp = entrants.map(({ info }) => JSON.stringify([info.parts ?? info.name, info.claims]));
+  return entrants.filter(
+    ({ info }, i) => info.plugin !== undefined || (info.kind !== "grid-free" && makeUp.indexOf(makeUp[i]) === i),
+  );
+}
+
+/** The methods of a study. A slip in a name is refused; a plugin's fault costs only its own schemes. */
+export async function chooseSchemes(
+  study: Study,
+  options: StudyOptions,
+  methods: string[],
+  ask: Ask,
+): Promise<{ entrants: Entrant[]; omissions: Omission[] }> {
+  const entrants: Entrant[] = [];
+  const omissions: Omission[] = [];
+  const lost = options.omissions?.some(({ kind }) => kind === "plugin");
+  const named = Boolean(options.schemes?.length || study.schemes);
+  for (const name of namesOf(study, options, methods)) {
+    const plugin = options.plugins?.get(baseName(name));
+    const outcome = await ask("describeScheme", name);
+    if ("value" in outcome) entrants.push({ ...outcome.value, info: { ...outcome.value.info, plugin } });
+    else if (outcome.field === undefined || lost || !named) {
+      omissions.push({ kind: "scheme", name, reason: `${culpritOf({ name, plugin })}: ${outcome.reason}` });
+    } else throw new InputError("a scheme of the study", name, outcome.reason);
+  }
+  if (entrants.length === 0) {
+    throw new ThetalabError(["no scheme is left to compare", ...omissions.map(({ reason }) => reason)].join("\n"));
+  }
+  return { entrants: named ? entrants : byDefault(entrants), omissions };
+}

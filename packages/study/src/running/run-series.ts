@@ -1,0 +1,129 @@
+import type { Settings } from "../definition/settings.js";
+import { type Observation, observeOrders } from "../findings/observe-orders.js";
+import { errorOf } from "../findings/reach-target.js";
+import type { Order } from "../results/findings.js";
+import type { CaseInfo } from "../results/results.js";
+import type { Failure, Profile, Run } from "../results/run.js";
+import type { Call, Measurement } from "../tasks/measure-run.js";
+import type { Fault } from "../tasks/outcome.js";
+import type { Rung } from "../tasks/solve-rung.js";
+import type { Entrant } from "./choose-schemes.js";
+import type { Ask } from "./crew.js";
+import type { ReadyCase } from "./prepare-case.js";
+import { profileRung, rungsOf } from "./rungs-of.js";
+
+/** One scheme on one case. */
+export interface Pairing {
+  readonly entrant: Entrant;
+  readonly ready: ReadyCase;
+}
+
+/** All the runs of a pairing. */
+export interface Series extends Pairing {
+  readonly runs: Run[];
+  /** One for each run. */
+  readonly calls: readonly Call[];
+  readonly failures: Failure[];
+  /** The failure that followed the last run, if one did. */
+  readonly ending: Failure | undefined;
+  readonly orders: readonly Order[];
+  readonly profile: Profile | undefined;
+}
+
+/** A ladder is not climbed past so many failures in a row, nor left for a target before so many runs. */
+const mostFailures = 3;
+const leastRuns = 5;
+
+function runOf(scheme: string, { id, reference, scale }: CaseInfo, measurement: Measurement): Run {
+  const { call: _call, errors: _errors, spaceSteps, timeSteps, warnings, ...measured } = measurement;
+  const error = measured.price - reference.price;
+  const relativeError = Math.abs(error) / scale;
+  const useless =
+    relativeError > 1 ? ["the error is larger than the price: the run is unstable or far too coarse"] : [];
+  return {
+    scheme,
+    case: id,
+    spaceSteps,
+    timeSteps,
+    ...measured,
+    reference: reference.price,
+    error,
+    deltaError: measured.delta - reference.delta,
+    gammaError: measured.gamma - reference.gamma,
+    relativeError,
+    warnings: [...warnings, ...useless],
+  };
+}
+
+/** The record of a run that gave no price. */
+export function failureOf({ entrant, ready }: Pairing, rung: Rung, { fault, reason }: Fault): Failure {
+  const { spaceSteps = 0, timeSteps = 0, split = 1, tolerance, paths } = rung;
+  const resolution = { spaceSteps, timeSteps: timeSteps * split, tolerance: spaceSteps ? undefined : tolerance, paths };
+  return { scheme: entrant.info.name, case: ready.info.id, ...resolution, kind: fault, reason };
+}
+
+/** Two requests may come to the same run: a tolerance that is met already, or sizes that a method passes over. */
+function repeats(run: Run, last: Run | undefined, { info }: Entrant): boolean {
+  if (run.price !== last?.price || run.work !== last.work || run.paths !== last.paths) return false;
+  return (
+    (run.spaceSteps === last.spaceSteps && run.timeSteps === last.timeSteps) ||
+    (info.kind === "grid-free" && !!run.work)
+  );
+}
+
+async function climb(pairing: Pairing, settings: Settings, ask: Ask) {
+  const { entrant, ready } = pairing;
+  const { name: scheme, kind } = entrant.info;
+  const { refinement, targets } = settings;
+  const { trade, samples, info, facts } = ready;
+  const open = refinement.vary !== "grids" && refinement.budget !== undefined;
+  const observations: (Observation & { call: Call })[] = [];
+  const failures: Failure[] = [];
+  let failing = 0;
+  const within = ({ run }: Observation): boolean => errorOf(run, info) <= targets[targets.length - 1];
+  for (const [level, rung] of rungsOf(settings, entrant, facts).entries()) {
+    const input = { scheme, trade, rung, samples, keepErrors: refinement.vary !== "both" };
+    const outcome = await ask("measureRun", input, { of: scheme, group: `run ${level} ${scheme}` });
+    if (!("value" in outcome)) {
+      // The budget ends every ladder, which needs saying only if it leaves too few runs for an order.
+      if (outcome.fault === "skipped" && open && observations.length >= 3) break;
+      failures.push(failureOf(pairing, rung, outcome));
+      if (++failing >= (outcome.fault !== "failed" ? 1 : open ? mostFailures : Number.POSITIVE_INFINITY)) break;
+      continue;
+    }
+    failing = 0;
+    const { call, errors } = outcome.value;
+    const run = runOf(scheme, info, outcome.value);
+    if (!repeats(run, observations.at(-1)?.run, entrant)) observations.push({ run, errors, call });
+    const sizeless = run.spaceSteps + run.timeSteps === 0 && !run.tolerance && !run.paths;
+    if (sizeless || !facts.window) break;
+    const done = observations.length >= leastRuns && observations.slice(-2).every(within);
+    if (done && open && refinement.vary === "both" && kind !== "adaptive") break;
+  }
+  return { observations, failures, ending: failing > 0 ? failures.at(-1) : undefined };
+}
+
+/** Runs one scheme on one case from coarse to fine, and finds its orders and its profile. */
+export async function runSeries(pairing: Pairing, settings: Settings, ask: Ask): Promise<Series> {
+  const { name: scheme, kind } = pairing.entrant.info;
+  const { info, facts, trade } = pairing.ready;
+  const { observations, failures, ending } = await climb(pairing, settings, ask);
+  let profile: Profile | undefined;
+  if (info.curve && kind === "grid" && observations.length > 0) {
+    const rung = profileRung(settings, facts);
+    const input = { scheme, trade, rung, curve: info.curve };
+    const outcome = await ask("takeProfile", input, { of: scheme, group: `profile ${scheme}` });
+    if ("value" in outcome) profile = { scheme, case: info.id, ...outcome.value };
+    // Its steps are long on purpose, and are not the study's, so a scheme that cannot take them is not at fault.
+    else failures.push(failureOf(pairing, rung, { fault: "skipped", reason: `no profile: ${outcome.reason}` }));
+  }
+  return {
+    ...pairing,
+    runs: observations.map(({ run }) => run),
+    calls: observations.map(({ call }) => call),
+    failures,
+    ending,
+    orders: kind === "adaptive" ? [] : observeOrders(observations, info, facts.notional),
+    profile,
+  };
+}

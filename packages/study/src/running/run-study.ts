@@ -1,0 +1,113 @@
+import { InputError, type Registry, ThetalabError } from "@thetalab/core";
+import { parseStudy } from "../definition/parse-study.js";
+import { type Settings, settingsOf } from "../definition/settings.js";
+import type { Study } from "../definition/study-schema.js";
+import { reachTarget } from "../findings/reach-target.js";
+import { completeResults } from "../results/complete-results.js";
+import type { Reach } from "../results/findings.js";
+import type { Results } from "../results/results.js";
+import { performTask } from "../tasks/perform-task.js";
+import type { Rung } from "../tasks/solve-rung.js";
+import { checkSchemes } from "./check-schemes.js";
+import type { Entrant } from "./choose-schemes.js";
+import { Crew } from "./crew.js";
+import { type Plan, planStudy } from "./plan-study.js";
+import { prepareCase, type ReadyCase } from "./prepare-case.js";
+import { provenanceOf } from "./provenance-of.js";
+import { runSeries, type Series } from "./run-series.js";
+import type { StudyOptions, StudyWorker } from "./study-options.js";
+import { timeSeries } from "./time-series.js";
+
+type Shard = NonNullable<StudyOptions["shard"]>;
+
+function checkShard({ index, count }: Shard): void {
+  if (Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count) return;
+  throw new InputError("shard", `${index}/${count}`, "give i/n with i from 1 to n");
+}
+
+/** Whole cases are dealt out if there are enough, so that the schemes on a case are timed on one machine. */
+function entrantsOn(position: number, { cases, entrants }: Plan, { index, count }: Shard): Entrant[] {
+  const turn = (i: number): number => (cases.length >= count ? position : position * entrants.length + i);
+  return entrants.filter((_, i) => turn(i) % count === index - 1);
+}
+
+/** A plugin may read files or settings that no digest covers, so one small run tells whether it is still the same. */
+async function signSchemes({ entrants }: Plan, { trade }: ReadyCase, crew: Crew): Promise<void> {
+  const grid: Rung = { spaceSteps: 25, timeSteps: 10, keepBound: "run", budget: 1e6 };
+  for (const { info, simulates } of entrants) {
+    const rung = info.kind === "adaptive" ? { tolerance: 0.01 } : simulates ? {} : grid;
+    const outcome = await crew.ask("measureRun", { scheme: info.name, trade, rung }, { group: `run 0 ${info.name}` });
+    crew.signatures.set(info.name, "value" in outcome ? { ...outcome.value, seconds: 0 } : outcome);
+  }
+}
+
+function reachOf({ entrant, ready: { info }, runs, ending }: Series, { targets }: Settings): Reach[] {
+  const about = { scheme: entrant.info.name, case: info.id };
+  return info.window ? targets.map((target) => ({ ...about, target, ...reachTarget(target, runs, ending, info) })) : [];
+}
+
+/**
+ * Runs a study on the plugins of a registry, such as `createLab()`; `{}` is the default study. Throws `InputError` for
+ * a malformed study. A bad trade or a failing scheme is recorded in the results, and the rest goes on.
+ *
+ * With a registry it runs in this thread, where nothing can stop a scheme that hangs. Given workers, it shares the
+ * runs among them and holds each to the study's time limit.
+ */
+export async function runStudy(
+  study: Study,
+  lab: Registry | readonly StudyWorker[],
+  options: StudyOptions = {},
+): Promise<Results> {
+  const started = new Date();
+  const settings = settingsOf(parseStudy(study));
+  const { shard = { index: 1, count: 1 } } = options;
+  checkShard(shard);
+  if (!lab || !("method" in lab || lab.length > 0)) throw new InputError("lab", lab, "give one, such as createLab()");
+  const workers: readonly StudyWorker[] = "method" in lab ? [{ perform: async (task) => performTask(lab, task) }] : lab;
+  const crew = new Crew(workers, options, settings.timeLimit);
+  const plan = await planStudy(study, settings, options, crew.ask);
+
+  const own = plan.cases.filter(({ position }) => entrantsOn(position, plan, shard).length > 0);
+  const prepared = await crew.map("references", own, (one, ask) =>
+    prepareCase(one, plan.sources, settings, options, ask),
+  );
+  const cases = prepared.flatMap(({ ready }) => ready ?? []);
+  const unprepared = prepared.flatMap(({ omissions }) => omissions);
+  if (cases.length === 0 && shard.count === 1) {
+    const reasons = unprepared.slice(0, 20).map(({ name, reason }) => `case ${name}: ${reason}`);
+    throw new ThetalabError(["no case can be run", ...reasons].join("\n"));
+  }
+  if (options.journal && cases.length > 0) await signSchemes(plan, cases[0], crew);
+  const pairings = cases.flatMap((ready) =>
+    entrantsOn(ready.info.position, plan, shard).map((entrant) => ({ entrant, ready })),
+  );
+  const series = await crew.map("runs", pairings, (pairing, ask) => runSeries(pairing, settings, ask));
+
+  const schemes = plan.entrants.map(({ info }) => info);
+  const answering = new Set(series.flatMap(({ entrant, runs }) => (runs.length > 0 ? entrant.info : [])));
+  const hanging = new Set(series.flatMap(({ entrant, ending }) => (ending?.kind === "timeout" ? entrant.info : [])));
+  const checked = schemes.filter((info) => info.kind === "grid" && (answering.has(info) || !hanging.has(info)));
+  const findings = await checkSchemes(
+    shard.index === 1 ? checked : [],
+    plan.cases,
+    settings,
+    crew,
+    options.pluginFiles,
+  );
+  const warnings = settings.timing ? await timeSeries(series, crew) : [];
+
+  return completeResults({
+    study: { ...plan.summary, shards: { done: [shard.index], count: shard.count } },
+    schemes,
+    cases: cases.map(({ info }) => info),
+    runs: series.flatMap(({ runs }) => runs),
+    failures: series.flatMap(({ failures }) => failures),
+    orders: series.flatMap(({ orders }) => orders),
+    reach: series.flatMap((each) => reachOf(each, settings)),
+    profiles: series.flatMap(({ profile }) => profile ?? []),
+    ...findings,
+    omissions: [...(options.omissions ?? []), ...plan.omissions, ...unprepared, ...findings.omissions],
+    warnings,
+    provenance: [provenanceOf(options, started)],
+  });
+}

@@ -1,0 +1,31 @@
+import { type Registry, type Scheme, type TradeInput, UnsupportedError } from "@thetalab/core";
+import {
+  type Analysis,
+  analyseScheme,
+  checkScheme,
+  mapPositivity,
+  type PositivityMap,
+  type PropertyName,
+  type PropertyResult,
+} from "@thetalab/harness";
+
+/** The verdict on one property of a grid scheme. */
+export function check(
+  registry: Registry,
+  input: { scheme: string; property: PropertyName; seed: number; runs: number; plugins: readonly string[] },
+): PropertyResult[] {
+  const { scheme, property, ...options } = input;
+  return checkScheme(registry.method(scheme) as Scheme, { ...options, properties: [property] });
+}
+
+/** The matrices of a scheme with parts on one trade. */
+export function analyse(registry: Registry, { scheme, trade }: { scheme: string; trade: TradeInput }): Analysis {
+  const problem = registry.problem(registry.parse(trade));
+  if (problem.settled) throw new UnsupportedError("the contract has ended");
+  return analyseScheme(registry.method(scheme) as Scheme, problem);
+}
+
+/** Where a grid scheme stays positive. */
+export function map(registry: Registry, { scheme }: { scheme: string }): PositivityMap {
+  return mapPositivity(registry.method(scheme) as Scheme);
+}

@@ -1,0 +1,54 @@
+import { domainOf, type Problem, type Registry, spansOf, spreadOf, type Trade, type TradeInput } from "@thetalab/core";
+import { tradeInWords } from "./trade-in-words.js";
+
+/** The spots around today's over which errors are taken. */
+export interface Window {
+  readonly from: number;
+  readonly to: number;
+  /** The kinks and jumps within it, where errors are largest. */
+  readonly rough: readonly number[];
+}
+
+/** What a study needs to know of a trade. */
+export interface CaseFacts {
+  readonly description: string;
+  readonly notional: number;
+  /** The stretches into which its dates cut the time. */
+  readonly spans: number;
+  /** Roughly what a node-step costs, in those of a European trade. */
+  readonly weight: number;
+  /** Absent if the contract has ended. */
+  readonly window?: Window;
+}
+
+/** On a continuous barrier an oracle prices the contract that has hit it, so a window stops just short. */
+const margin = 1e-7;
+
+function windowOf(trade: Trade, problem: Problem, deviations: number): Window {
+  const { spot } = trade;
+  const reach = Math.exp(deviations * spreadOf(problem).deviation);
+  // Every mesh reaches well past this, whatever barriers and dates cut it short.
+  const domain = domainOf(problem, 2 * deviations);
+  let from = Math.min(spot, Math.max(spot / reach, domain.lower * (1 + margin)));
+  let to = Math.max(spot, Math.min(spot * reach, domain.upper * (1 - margin)));
+  if (!trade.monitoring) {
+    // A knock-in that has been hit is the plain option only on the spot's side of the barrier.
+    if (trade.lower !== undefined && spot <= trade.lower) to = Math.min(to, trade.lower);
+    if (trade.upper !== undefined && spot >= trade.upper) from = Math.max(from, trade.upper);
+  }
+  const rough = [...problem.payoff.breaks, ...problem.landmarks].filter((level) => level > from && level < to);
+  return { from, to, rough: rough.slice(0, 8) };
+}
+
+/** Checks a trade and builds its problem, or throws. */
+export function describeCase(registry: Registry, input: { trade: TradeInput; deviations: number }): CaseFacts {
+  const trade = registry.parse(input.trade);
+  const problem = registry.problem(trade);
+  return {
+    description: tradeInWords(trade),
+    notional: problem.notional,
+    spans: spansOf(problem).length,
+    weight: typeof problem.market.vol === "function" ? 100 : problem.obstacle || problem.companion ? 16 : 1,
+    window: problem.settled ? undefined : windowOf(trade, problem, input.deviations),
+  };
+}

@@ -1,0 +1,25 @@
+import { UnstableError } from "@thetalab/core";
+import type { Greeks } from "../results/run.js";
+
+/** One value for each quantity. */
+export function byGreek<T>(make: (greek: keyof Greeks<T>) => T): Greeks<T> {
+  return { price: make("price"), delta: make("delta"), gamma: make("gamma") };
+}
+
+/** The quantities of whatever a method returned, or an error if one is not a number. */
+export function finiteGreeks(quote: Greeks<number> | undefined, where = ""): Greeks<number> {
+  return byGreek((greek) => {
+    const value = quote?.[greek];
+    if (typeof value === "number" && Number.isFinite(value)) return value;
+    throw new UnstableError(`its ${greek}${where} is ${String(value)}, not a finite number`);
+  });
+}
+
+/** A method's warnings, as texts. */
+export function warningsOf({ warnings }: { readonly warnings?: unknown }): string[] {
+  return Array.isArray(warnings) ? warnings.slice(0, 20).map(String) : [];
+}
+
+/** A number that a method may have left out or botched. */
+export const ifFinite = (value: unknown): number | undefined =>
+  Number.isFinite(value) ? (value as number) : undefined;

@@ -1,0 +1,66 @@
+import {
+  type GridRequest,
+  limits,
+  type Problem,
+  planGrid,
+  type Scheme,
+  type Solution,
+  UnstableError,
+} from "@thetalab/core";
+import { OverBudget } from "./outcome.js";
+
+/** What one run asks of a method. */
+export interface Rung {
+  readonly spaceSteps?: number;
+  /** Before each is cut into `split`. */
+  readonly timeSteps?: number;
+  readonly split?: number;
+  readonly tolerance?: number;
+  readonly paths?: number;
+  /** Where a step bound is to be kept: by this `run`, or by its grid before the `split`, so that time alone refines. */
+  readonly keepBound?: "run" | "split";
+  /** The most node-steps that keeping a bound may lead to. */
+  readonly budget?: number;
+}
+
+/** A scheme that a user wrote whole may not know `split`, so it is used only where dates make a difference. */
+function requestOf({ spaceSteps, timeSteps, split = 1, tolerance }: Rung, problem: Problem): GridRequest {
+  if (timeSteps === undefined) return { tolerance };
+  const dated = problem.events.length + problem.market.knots.length > 0;
+  return dated ? { spaceSteps, timeSteps, split } : { spaceSteps, timeSteps: timeSteps * split };
+}
+
+/** The rung with the time steps that the scheme's bound needs, if it has too few. */
+function withinBound(scheme: Scheme, problem: Problem, rung: Rung): Rung | undefined {
+  const { spaceSteps = 0, keepBound, budget = limits.nodeSteps } = rung;
+  const split = keepBound === "split" ? (rung.split ?? 1) : 1;
+  const plan = planGrid(scheme, problem, requestOf(keepBound === "split" ? { ...rung, split: 1 } : rung, problem));
+  // If no step meets the condition, the run goes ahead with the scheme's warning.
+  if (!(plan.allowedStep > 0) || plan.maxStep <= plan.allowedStep) return undefined;
+  const { warp } = scheme.parts?.clock ?? {};
+  const shares = Array.from({ length: 1000 }, (_, i) => (warp ? warp((i + 1) / 1000) - warp(i / 1000) : 1 / 1000));
+  const timeSteps = Math.ceil((1001 * Math.max(...shares) * problem.maturity) / plan.allowedStep);
+  if (timeSteps * split > limits.timeSteps || timeSteps * split * spaceSteps > budget) {
+    const needed = `${timeSteps * split} time steps on ${spaceSteps} cells`;
+    throw new OverBudget(`its step bound asks for ${needed}, which is past the budget of a run`);
+  }
+  return { spaceSteps, timeSteps, split };
+}
+
+/** Solves a problem as a rung asks, and returns the request that did it. */
+export function solveRung(
+  scheme: Scheme,
+  problem: Problem,
+  rung: Rung,
+): { solution: Solution; request: GridRequest; stepBounded?: true } {
+  const bounded = rung.keepBound && scheme.parts && scheme.claims.stepBound && !problem.settled;
+  const longer = bounded ? withinBound(scheme, problem, rung) : undefined;
+  const request = requestOf(longer ?? rung, problem);
+  try {
+    return { solution: scheme.solve(problem, request), request, stepBounded: longer && true };
+  } catch (error) {
+    if (!(error instanceof UnstableError && rung.keepBound) || !scheme.parts || scheme.claims.stability) throw error;
+    const mend = "if it needs short steps, give its stepper a stabilityRadius, and the study will keep within it";
+    throw new UnstableError(`${error.message}; ${mend}`);
+  }
+}

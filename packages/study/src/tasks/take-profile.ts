@@ -1,0 +1,27 @@
+import type { Registry, Scheme, TradeInput } from "@thetalab/core";
+import type { Profile } from "../results/run.js";
+import type { Curve } from "./find-reference.js";
+import { byGreek, finiteGreeks } from "./greeks.js";
+import { type Rung, solveRung } from "./solve-rung.js";
+
+const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** A grid scheme's values at the spots of the reference's curve. */
+export function takeProfile(
+  registry: Registry,
+  { scheme, trade, rung, curve }: { scheme: string; trade: TradeInput; rung: Rung; curve: Curve },
+): Omit<Profile, "scheme" | "case"> {
+  const problem = registry.problem(registry.parse(trade));
+  const { solution, stepBounded } = solveRung(registry.method(scheme) as Scheme, problem, rung);
+  const { spots, spaceSteps, timeSteps } = solution;
+  const quotes = curve.spots.map((spot) =>
+    spot >= spots[0] && spot <= spots[spots.length - 1] ? finiteGreeks(solution.at(spot)) : null,
+  );
+  return {
+    spaceSteps,
+    timeSteps,
+    stepBounded,
+    ...byGreek((greek) => quotes.map((quote) => quote && rounded(quote[greek], 6))),
+    error: quotes.map((quote, i) => quote && rounded(quote.price - curve.price[i], 3)),
+  };
+}
