@@ -4,7 +4,7 @@ import { type Branch, branchAt, type Piecewise } from "@thetalab/core";
 function crossing(gain: Branch, from: number, to: number): number {
   const gainsFirst = gain(from) > 0;
   let [low, high] = [from, to];
-  while (high - low > 1e-13 * high) {
+  while (high - low > 1e-13 * to) {
     const middle = (low + high) / 2;
     if (gain(middle) > 0 === gainsFirst) low = middle;
     else high = middle;

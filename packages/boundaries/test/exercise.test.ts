@@ -107,6 +107,11 @@ it("returns an exercise boundary that parts holding from exercise, and rises to 
   expect(boundary.at(-1).upper).toBeLessThanOrEqual(76);
 });
 
+it("exercises at a spot of zero, where a spot mesh begins", () => {
+  const put = { ...market, rate: -0.01, type: "put", strike: 100, upper: 124, monitoring: 5, ...american };
+  expect(price(put, { scheme: "milev-tagliani", spaceSteps: 200 }).price).toBeCloseTo(priced(put), 1);
+});
+
 it("is refused by the oracle", () => {
   expect(() => exact(steepPut)).toThrow(UnsupportedError);
 });

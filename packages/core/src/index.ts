@@ -22,3 +22,4 @@ export { checkRequest, type GridPlan } from "./solver/plan-grid.js";
 export { solveOnGrid } from "./solver/solve-on-grid.js";
 export { parseTrade } from "./trade/parse-trade.js";
 export * from "./trade/trade.js";
+export { tradeWarnings } from "./trade/trade-warnings.js";

@@ -11,6 +11,7 @@ import {
   type Scheme,
   type Trade,
   type TradeInput,
+  tradeWarnings,
   UnstableError,
   UnsupportedError,
   type Valuation,
@@ -18,7 +19,6 @@ import {
 import { type ExerciseRegion, exerciseRegion } from "./exercise-region.js";
 import { type Reprice, rhoOf, vegaOf } from "./sensitivities.js";
 import { checkSurfaceSize, type Surface, surfaceOf } from "./surface.js";
-import { tradeWarnings } from "./trade-warnings.js";
 
 /** How to price a trade. */
 export interface PriceOptions {

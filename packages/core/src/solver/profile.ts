@@ -40,7 +40,7 @@ export class Profile {
     const last = nodes.length - 1;
     const least = nodes[0] - overhang * (nodes[1] - nodes[0]);
     const most = nodes[last] + overhang * (nodes[last] - nodes[last - 1]);
-    const x = spot > 0 ? Math.min(Math.max(frame.toX(spot), least), most) : least;
+    const x = Math.min(Math.max(frame.toX(Math.max(spot, 0)), least), most);
     return interpolate(jet, nodes, this.values, x, this.points).value;
   }
 

@@ -69,20 +69,26 @@ export class Run {
     return this.profile;
   }
 
+  /** The values at any spot as they stand now, before any event. */
+  private present(): Piecewise {
+    const { problem, edges } = this;
+    if (this.step.sinceDate === 0) return problem.payoff;
+    const tau = problem.maturity - edges.span.start;
+    return this.look(tau).extended(edges.timeOf(tau), this.companionReader());
+  }
+
+  private companionReader(): (spot: number) => number {
+    const values = this.companion?.present();
+    return values ? (spot) => valueAt(values, spot) : noCompanion;
+  }
+
   /** The values that the events from `time` on leave, or undefined if nothing happens then. */
   dataBefore(time: number): Piecewise | undefined {
-    const { problem, events, companion } = this;
-    const atMaturity = this.step.sinceDate === 0;
-    let data = atMaturity ? problem.payoff : undefined;
+    const { events } = this;
+    let data = this.step.sinceDate === 0 ? this.problem.payoff : undefined;
     while (events.length > 0 && events[events.length - 1].time >= time) {
       const event = events.pop() as DatedEvent;
-      const other = !companion
-        ? noCompanion
-        : (spot: number): number =>
-            atMaturity ? valueAt(companion.problem.payoff, spot) : companion.profile.valueAt(spot);
-      const { start } = this.edges.span;
-      data ??= this.look(problem.maturity - start).extended(this.edges.timeOf(problem.maturity - start), other);
-      data = event.apply(data, { spots: this.grid.spots, companion: other });
+      data = event.apply(data ?? this.present(), { spots: this.grid.spots, companion: this.companionReader() });
     }
     return data;
   }

@@ -1,4 +1,4 @@
-import type { Trade } from "@thetalab/core";
+import type { Trade } from "./trade.js";
 
 const fields = ["vol", "rate", "dividend"] as const;
 
