@@ -23,15 +23,19 @@ export interface Comparison extends Pick<StudyOptions, "shard" | "command" | "sc
   readonly decimal?: "." | ",";
 }
 
+/** Seconds. Compiling a plugin takes longer than a tight limit on a run allows. */
+const leastLoadTime = 10;
+
 const labels = { references: "True prices:", runs: "Schemes on cases:", checks: "Checks:", timings: "Timings:" };
 
 function stageBars(): { update(progress: Progress): void; clear(): void } {
-  const bars = new Map<string, ProgressBar>(
-    Object.entries(labels).map(([stage, label]) => [stage, progressBar(label)]),
-  );
+  let current: { stage: string; bar: ProgressBar } | undefined;
   return {
-    update: ({ stage, done, total }) => bars.get(stage)?.update(done, total),
-    clear: () => bars.get("runs")?.clear(),
+    update({ stage, done, total }) {
+      if (current?.stage !== stage) current = { stage, bar: progressBar(labels[stage]) };
+      current.bar.update(done, total);
+    },
+    clear: () => current?.bar.clear(),
   };
 }
 
@@ -43,7 +47,11 @@ export async function compareSchemes(comparison: Comparison): Promise<boolean> {
   const journal = new FileJournal(out);
   const bars = stageBars();
   try {
-    const { loaded, omissions } = await vetPlugins(comparison.plugins, threads[0], timeLimit);
+    const { loaded, omissions } = await vetPlugins(
+      comparison.plugins,
+      threads[0],
+      Math.max(timeLimit ?? 0, leastLoadTime),
+    );
     const told = omissions.map(({ reason }) => reason);
     for (const reason of told) warn(plainText(`error: ${reason}`));
     for (const thread of threads) thread.wanted = loaded;
@@ -69,6 +77,12 @@ export async function compareSchemes(comparison: Comparison): Promise<boolean> {
     });
     bars.clear();
     if (journal.reused > 0) warn(`note: resumed an interrupted study, and kept ${journal.reused} of its results`);
+    const idle = [...loaded.pluginMethods.keys()].filter(
+      (own) => !results.schemes.some(({ name }) => name.includes(own)),
+    );
+    if (comparison.schemes?.length && idle.length > 0 && idle.length === loaded.pluginMethods.size) {
+      warn(plainText(`note: --scheme names no plugin's scheme; to compare yours, add --scheme ${idle[0]}`));
+    }
     const failed = await publish(results, out, told);
     journal.discard();
     return failed;

@@ -52,20 +52,24 @@ export class StudyThread implements StudyWorker {
     this.ready = true;
   }
 
+  /** A worker may die of what an earlier task left behind, so a task is blamed only if a fresh one dies too. */
   async perform(task: Task, seconds: number): Promise<Outcome> {
+    let reason = "its worker stopped";
     for (let attempt = 0; attempt < 2; attempt++) {
       if (!this.ready) await this.reopen();
       try {
         const outcome = await this.call<Outcome | null>("performStudyTask", task, seconds);
         if (outcome) return outcome;
-        this.ready = false;
       } catch (error) {
-        this.ready = false;
-        if (!(error instanceof TimedOut)) return { fault: "failed", reason: `its worker stopped: ${messageOf(error)}` };
-        return { fault: "timeout", reason: `${error.message}; if it is only slow, raise --time-limit` };
+        reason = `its worker stopped: ${messageOf(error)}`;
+        if (error instanceof TimedOut) {
+          this.ready = false;
+          return { fault: "timeout", reason: `${error.message}; if it is only slow, raise --time-limit` };
+        }
       }
+      this.ready = false;
     }
-    return { fault: "failed", reason: "a plugin keeps stopping the worker" };
+    return { fault: "failed", reason };
   }
 
   async close(): Promise<void> {

@@ -38,7 +38,7 @@ const starts = {
   time: { spaceSteps: 400, timeSteps: 10, levels: 7 },
 };
 const defaultBudget = 2e7;
-const defaultChecks = 30;
+const defaultChecks = 25;
 
 function refinementOf(given: Study["refinement"] = "both"): Settings["refinement"] {
   if (Array.isArray(given)) {

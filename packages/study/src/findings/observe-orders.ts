@@ -27,10 +27,11 @@ function refined(all: readonly Observation[]): { against: Order["against"]; fixe
 export function observeOrders(all: readonly Observation[], info: CaseInfo, notional: number): Order[] {
   if (all.length < 2) return [];
   const { against, fixed, runs } = refined(all);
-  return (["price", "delta", "gamma", "max"] as const).flatMap((quantity): Order[] => {
+  // One simulation's error is a random draw. What falls at an order is its standard error, known for the price alone.
+  const quantities: readonly Order["quantity"][] = against === "paths" ? ["price"] : ["price", "delta", "gamma", "max"];
+  return quantities.flatMap((quantity): Order[] => {
     const points = runs.flatMap(({ run, errors }): Point[] => {
       const atSpot = { price: run.error, delta: run.deltaError, gamma: run.gammaError };
-      // One simulation's error is a random draw; its standard error is what falls at an order.
       if (against === "paths") atSpot.price = run.errorEstimate ?? run.error;
       const error = quantity !== "max" ? [atSpot[quantity]] : fixed ? errors : run.window && [run.window.price.max];
       return error ? [{ count: run[against] ?? 0, error, floor: floorOf(quantity, run, info, notional) }] : [];

@@ -20,7 +20,7 @@ async function examine(
 ): Promise<Findings> {
   const { name: scheme } = info;
   const found = nothing();
-  const terms = { of: scheme, patience: 2 + options.runs / 30 };
+  const terms = { of: scheme, patience: 2 + options.runs / 25 };
   /** True if the scheme hangs, so that nothing more is asked of it. */
   const omit = (what: string, { fault, reason }: Fault): boolean => {
     const omission: Omission = { kind: "check", name: scheme, reason: `${what} of ${culpritOf(info)}: ${reason}` };

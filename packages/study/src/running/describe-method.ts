@@ -1,4 +1,5 @@
 import type { Settings } from "../definition/settings.js";
+import { workPerNodeStep } from "./is-last-rung.js";
 
 function grids({ refinement }: Settings): string {
   if (refinement.vary === "grids") return "Every grid scheme ran on the grids that the study lists.";
@@ -9,8 +10,8 @@ function grids({ refinement }: Settings): string {
   const dates = fitsDates ? ", or two time steps a date if that is more," : "";
   const start = `Every grid scheme started from ${spaceSteps} cells and ${timeSteps} time steps${dates} and doubled ${doubled}.`;
   if (budget === undefined) return `${start} It ran ${levels} grids.`;
-  const target = vary === "both" ? "once two grids in a row met the tightest target, or " : "";
-  const size = `${budget.toLocaleString("en-US")} node-steps (a 16th of that with early exercise, a 100th with local volatility)`;
+  const target = vary === "both" ? "once two grids in a row met the tightest target at a steady order, or " : "";
+  const size = `${budget.toLocaleString("en-US")} node-steps (a 16th of that with early exercise, a 100th with local volatility) or ${(workPerNodeStep * budget).toLocaleString("en-US")} operations`;
   return `${start} It stopped ${target}before a run would pass ${size}, so a target that is not reached may be reached on finer grids.`;
 }
 

@@ -1,6 +1,5 @@
 import type { Settings } from "../definition/settings.js";
 import { type Observation, observeOrders } from "../findings/observe-orders.js";
-import { errorOf } from "../findings/reach-target.js";
 import type { Order } from "../results/findings.js";
 import type { CaseInfo } from "../results/results.js";
 import type { Failure, Profile, Run } from "../results/run.js";
@@ -9,6 +8,7 @@ import type { Fault } from "../tasks/outcome.js";
 import type { Rung } from "../tasks/solve-rung.js";
 import type { Entrant } from "./choose-schemes.js";
 import type { Ask } from "./crew.js";
+import { isLastRung } from "./is-last-rung.js";
 import type { ReadyCase } from "./prepare-case.js";
 import { profileRung, rungsOf } from "./rungs-of.js";
 
@@ -30,9 +30,12 @@ export interface Series extends Pairing {
   readonly profile: Profile | undefined;
 }
 
-/** A ladder is not climbed past so many failures in a row, nor left for a target before so many runs. */
+interface Climb extends Pick<Series, "failures" | "ending"> {
+  readonly observations: (Observation & { readonly call: Call })[];
+}
+
+/** A ladder with no set length is not climbed past so many failures in a row. */
 const mostFailures = 3;
-const leastRuns = 5;
 
 function runOf(scheme: string, { id, reference, scale }: CaseInfo, measurement: Measurement): Run {
   const { call: _call, errors: _errors, spaceSteps, timeSteps, warnings, ...measured } = measurement;
@@ -56,7 +59,7 @@ function runOf(scheme: string, { id, reference, scale }: CaseInfo, measurement: 
 }
 
 /** The record of a run that gave no price. */
-export function failureOf({ entrant, ready }: Pairing, rung: Rung, { fault, reason }: Fault): Failure {
+function failureOf({ entrant, ready }: Pairing, rung: Rung, { fault, reason }: Fault): Failure {
   const { spaceSteps = 0, timeSteps = 0, split = 1, tolerance, paths } = rung;
   const resolution = { spaceSteps, timeSteps: timeSteps * split, tolerance: spaceSteps ? undefined : tolerance, paths };
   return { scheme: entrant.info.name, case: ready.info.id, ...resolution, kind: fault, reason };
@@ -71,34 +74,31 @@ function repeats(run: Run, last: Run | undefined, { info }: Entrant): boolean {
   );
 }
 
-async function climb(pairing: Pairing, settings: Settings, ask: Ask) {
+async function climb(pairing: Pairing, settings: Settings, ask: Ask): Promise<Climb> {
   const { entrant, ready } = pairing;
-  const { name: scheme, kind } = entrant.info;
-  const { refinement, targets } = settings;
+  const scheme = entrant.info.name;
+  const { refinement } = settings;
   const { trade, samples, info, facts } = ready;
   const open = refinement.vary !== "grids" && refinement.budget !== undefined;
-  const observations: (Observation & { call: Call })[] = [];
+  const observations: Climb["observations"] = [];
   const failures: Failure[] = [];
   let failing = 0;
-  const within = ({ run }: Observation): boolean => errorOf(run, info) <= targets[targets.length - 1];
   for (const [level, rung] of rungsOf(settings, entrant, facts).entries()) {
     const input = { scheme, trade, rung, samples, keepErrors: refinement.vary !== "both" };
     const outcome = await ask("measureRun", input, { of: scheme, group: `run ${level} ${scheme}` });
-    if (!("value" in outcome)) {
-      // The budget ends every ladder, which needs saying only if it leaves too few runs for an order.
-      if (outcome.fault === "skipped" && open && observations.length >= 3) break;
-      failures.push(failureOf(pairing, rung, outcome));
-      if (++failing >= (outcome.fault !== "failed" ? 1 : open ? mostFailures : Number.POSITIVE_INFINITY)) break;
+    if ("value" in outcome) {
+      const { call, errors } = outcome.value;
+      const run = runOf(scheme, info, outcome.value);
+      failing = 0;
+      if (!repeats(run, observations.at(-1)?.run, entrant)) observations.push({ run, errors, call });
+      if (isLastRung(observations, pairing, settings)) break;
       continue;
     }
-    failing = 0;
-    const { call, errors } = outcome.value;
-    const run = runOf(scheme, info, outcome.value);
-    if (!repeats(run, observations.at(-1)?.run, entrant)) observations.push({ run, errors, call });
-    const sizeless = run.spaceSteps + run.timeSteps === 0 && !run.tolerance && !run.paths;
-    if (sizeless || !facts.window) break;
-    const done = observations.length >= leastRuns && observations.slice(-2).every(within);
-    if (done && open && refinement.vary === "both" && kind !== "adaptive") break;
+    // The budget ends every ladder, which needs saying only if it leaves too few runs for an order.
+    if (outcome.fault === "skipped" && open && observations.length >= 3) break;
+    failures.push(failureOf(pairing, rung, outcome));
+    failing++;
+    if (outcome.fault !== "failed" || (open && failing >= mostFailures)) break;
   }
   return { observations, failures, ending: failing > 0 ? failures.at(-1) : undefined };
 }

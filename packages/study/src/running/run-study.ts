@@ -5,7 +5,7 @@ import type { Study } from "../definition/study-schema.js";
 import { reachTarget } from "../findings/reach-target.js";
 import { completeResults } from "../results/complete-results.js";
 import type { Reach } from "../results/findings.js";
-import type { Results } from "../results/results.js";
+import type { Results, SchemeInfo } from "../results/results.js";
 import { performTask } from "../tasks/perform-task.js";
 import type { Rung } from "../tasks/solve-rung.js";
 import { checkSchemes } from "./check-schemes.js";
@@ -39,6 +39,16 @@ async function signSchemes({ entrants }: Plan, { trade }: ReadyCase, crew: Crew)
     const outcome = await crew.ask("measureRun", { scheme: info.name, trade, rung }, { group: `run 0 ${info.name}` });
     crew.signatures.set(info.name, "value" in outcome ? { ...outcome.value, seconds: 0 } : outcome);
   }
+}
+
+/** The grid schemes, but for one that only ever hung, or a user's that only ever failed: its fault is told already. */
+function worthChecking(schemes: readonly SchemeInfo[], series: readonly Series[]): SchemeInfo[] {
+  const lost = new Set<SchemeInfo>();
+  for (const { entrant, ending } of series) {
+    if (ending?.kind === "timeout" || (ending?.kind === "failed" && entrant.info.plugin)) lost.add(entrant.info);
+  }
+  for (const { entrant, runs } of series) if (runs.length > 0) lost.delete(entrant.info);
+  return schemes.filter((info) => info.kind === "grid" && !lost.has(info));
 }
 
 function reachOf({ entrant, ready: { info }, runs, ending }: Series, { targets }: Settings): Reach[] {
@@ -84,16 +94,8 @@ export async function runStudy(
   const series = await crew.map("runs", pairings, (pairing, ask) => runSeries(pairing, settings, ask));
 
   const schemes = plan.entrants.map(({ info }) => info);
-  const answering = new Set(series.flatMap(({ entrant, runs }) => (runs.length > 0 ? entrant.info : [])));
-  const hanging = new Set(series.flatMap(({ entrant, ending }) => (ending?.kind === "timeout" ? entrant.info : [])));
-  const checked = schemes.filter((info) => info.kind === "grid" && (answering.has(info) || !hanging.has(info)));
-  const findings = await checkSchemes(
-    shard.index === 1 ? checked : [],
-    plan.cases,
-    settings,
-    crew,
-    options.pluginFiles,
-  );
+  const checked = shard.index === 1 ? worthChecking(schemes, series) : [];
+  const findings = await checkSchemes(checked, plan.cases, settings, crew, options.pluginFiles);
   const warnings = settings.timing ? await timeSeries(series, crew) : [];
 
   return completeResults({

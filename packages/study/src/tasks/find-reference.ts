@@ -28,6 +28,7 @@ interface Source {
 
 /** Some five milliseconds, which a quadrature passes at a few dozen dates. */
 const slowWork = 5e6;
+const cheapWork = 1e6;
 
 function fromOracle(oracle: Pricer, trade: Trade): Source {
   const valuation = oracle.price(trade);
@@ -42,6 +43,8 @@ function fromOracle(oracle: Pricer, trade: Trade): Source {
 
 function fromFineGrid(scheme: Scheme, problem: Problem, tolerance: number): Source {
   const fine = scheme.solve(problem, { tolerance });
+  // Further digits that come cheap let higher orders be seen.
+  if (fine.work < cheapWork && tolerance > 2e-10) return fromFineGrid(scheme, problem, tolerance / 10);
   const quote = finiteGreeks(fine);
   // If the budget ran out, a slightly looser tolerance ends on the very same grid.
   const reached = (fine.errorEstimate ?? 0) / Math.max(Math.abs(fine.price), problem.notional / 1000);

@@ -8,6 +8,7 @@ export function byGreek<T>(make: (greek: keyof Greeks<T>) => T): Greeks<T> {
 
 /** The quantities of whatever a method returned, or an error if one is not a number. */
 export function finiteGreeks(quote: Greeks<number> | undefined, where = ""): Greeks<number> {
+  if (quote instanceof Promise) throw new UnstableError("it returned a promise; make it synchronous");
   return byGreek((greek) => {
     const value = quote?.[greek];
     if (typeof value === "number" && Number.isFinite(value)) return value;
