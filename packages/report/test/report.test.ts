@@ -22,7 +22,7 @@ test("the page opens with the answer, and ends with how to run it again", async 
   const opening = words.slice(0, words.indexOf("Below:"));
   expect(opening).toMatch(/To 10⁻⁴: first gets there on both cases, typically in 100 µs\. Next is second/);
   expect(opening).toContain("third, ranks 3 of 3");
-  expect(opening).toContain("second|2|2/2|20 µs|2×|2/2|200 µs|2×|2/2|20 ms|2×|2.00|2.00|△ conditional|✓ holds|");
+  expect(opening).toContain("second|2|2/2|20 µs|2.0×|2/2|200 µs|2.0×|2/2|20 ms|2.0×|2.00|2.00|△ conditional|✓ holds|");
   expect(html).toMatch(/<tr[^>]*class="own"><th[^>]*><svg((?!<\/svg>).)*<\/svg>third</);
   expect(words).toMatch(/thetalab compare\s+Run on 2030-01-02 03:04 UTC.*thetalab 0\.1\.0.*Test CPU[\s\S]*Seed 7/);
 });
@@ -119,7 +119,7 @@ test("results of another version are refused", async () => {
 
 test.each([
   [0.000_012_34, "12 µs"],
-  [0.000_999, "1 ms"],
+  [0.000_999, "1.0 ms"],
   [0.0456, "46 ms"],
   [137, "137 s"],
 ])("%f seconds read %s", (seconds, text) => {

@@ -88,7 +88,7 @@ function mapOf(scheme) {
 
 /** Made-up results in which each scheme is of second order, and dearer than the one before it. */
 export function sampleResults({ schemes = ["first", "second", "third"], cases = ["kink", "jump"], own = [] } = {}) {
-  const detailedCases = Math.min(12, cases.length);
+  const detailedCases = Math.min(16, cases.length);
   const each = (make, ids = cases) => ids.flatMap((id) => schemes.flatMap((scheme, place) => make(scheme, id, place)));
   const cost = (target, place) => ({ seconds: ((place + 1) * 1e-8) / target, work: (place + 1) / target });
   const standing = (target, place) => ({

@@ -24,11 +24,12 @@ function powerLabel(multiple: number, exponent: number, plain: boolean): string 
 /** Ticks between two exponents: at 1, 2 and 5 over a short span, else at whole powers of ten. */
 function logTicks(low: number, high: number, count: number): [number, string][] {
   const stride = Math.ceil((high - low) / (count + 2));
-  const multiples = high - low < count / 2.6 ? [1, 2, 5] : [1];
+  const plain = low >= -3 && high < 4.5;
+  const multiples = high - low < (plain ? 3 : count / 2.6) ? [1, 2, 5] : [1];
   const ticks: [number, string][] = [];
   for (let exponent = Math.floor(low / stride) * stride; exponent <= high; exponent += stride) {
     for (const multiple of multiples) {
-      ticks.push([exponent + Math.log10(multiple), powerLabel(multiple, exponent, low >= -3 && high < 4.5)]);
+      ticks.push([exponent + Math.log10(multiple), powerLabel(multiple, exponent, plain)]);
     }
   }
   const inside = ticks.filter(([place]) => place >= low && place <= high);

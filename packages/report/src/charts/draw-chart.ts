@@ -1,7 +1,8 @@
 import { shorten } from "../text/shorten.js";
 import { axisScale } from "./axis-scale.js";
-import { drawGuides } from "./draw-guides.js";
+import { drawRules } from "./draw-rules.js";
 import { drawSeries, mostMarkers } from "./draw-series.js";
+import { drawSlopes } from "./draw-slopes.js";
 import type { Chart, Series } from "./figure.js";
 import { box, type Drawing, frame } from "./frame.js";
 import type { Styles } from "./series-styles.js";
@@ -34,8 +35,9 @@ export function drawChart(chart: Chart, styles: Styles): Drawing {
     });
   const cut = chart.series.filter((series) => series.points.some(([across, up]) => !x.covers(across) || !y.covers(up)));
   const dense = chart.series.filter((series) => series.draw === "points" && series.points.length > mostMarkers);
+  const guides = `<g font-size="10.5" fill="#555">${drawRules(chart, x, y)}${drawSlopes(chart, x, y)}</g>`;
   return {
-    body: frame(chart, x, y) + drawGuides(chart, x, y) + groups.join(""),
+    body: frame(chart, x, y) + guides + groups.join(""),
     height: box.height,
     remarks: [
       ...remark("Some points lie off the axes", cut),

@@ -27,10 +27,13 @@ function cells(
     (_, at) => inside[Math.round((at * (inside.length - 1)) / (count - 1 || 1))],
   );
   const between = indices.slice(1).map((index, at) => (scale.at(nodes[index]) + scale.at(nodes[indices[at]])) / 2);
-  return { scale, indices, edges: [pixels[0], ...between, pixels[1]].map(Math.round) };
+  // A few runs are best labelled by their own values.
+  const own = indices.map((index) => ({ pixel: scale.at(nodes[index]), label: formatNumber(nodes[index], 4) }));
+  const ticks = margin && count <= 9 ? own : scale.ticks;
+  return { scale: { ...scale, ticks }, indices, edges: [pixels[0], ...between, pixels[1]].map(Math.round) };
 }
 
-function colourKey(map: HeatMap, low: number, high: number): string {
+function colourKey(map: Pick<HeatMap, "label" | "classes">, low: number, high: number): string {
   const top = box.height + 6;
   if (map.classes) {
     const entries = map.classes.map(({ label, colour }, index) => {
@@ -55,7 +58,12 @@ function colourKey(map: HeatMap, low: number, high: number): string {
 /** Draws one path a colour, which is far smaller than a rectangle a cell. A value that is not finite is left blank. */
 export function drawHeatMap(map: HeatMap): Drawing {
   const columns = cells(map.x, map.xs, [box.left, box.right], map.classes !== undefined);
-  const rows = cells(map.y, map.ys, [box.bottom, box.top], map.classes !== undefined);
+  const rows = cells(
+    map.y,
+    map.ys,
+    map.downwards ? [box.top, box.bottom] : [box.bottom, box.top],
+    map.classes !== undefined,
+  );
   const values = rows.indices.map((row) => columns.indices.map((column) => map.values[row]?.[column] ?? Number.NaN));
   const [low, high] = extent(map.values.flat().filter(Number.isFinite));
   const colourOf = (value: number): string | undefined => {
@@ -85,10 +93,11 @@ export function drawHeatMap(map: HeatMap): Drawing {
   const patches = [...paths].map(([colour, path]) => `<path d="${path}" fill="${escapeMarkup(colour)}"/>`);
   const surface = `<g shape-rendering="crispEdges" data-cells="${escapeMarkup(readout)}">${patches.join("")}</g>`;
   const [wide, tall] = [columns.indices.length, rows.indices.length];
+  const classes = map.classes?.filter(({ colour }) => paths.has(colour));
   const sampled = wide < map.xs.length || tall < map.ys.length;
   return {
-    body: frame(map, columns.scale, rows.scale) + surface + colourKey(map, low, high),
-    height: box.height + 8 + (map.classes ? Math.ceil(map.classes.length / 2) * 18 : 30),
+    body: frame(map, columns.scale, rows.scale, surface) + colourKey({ label: map.label, classes }, low, high),
+    height: box.height + 8 + (classes ? Math.ceil(classes.length / 2) * 18 : 30),
     remarks: sampled ? [`Drawn at ${wide} × ${tall} of the ${map.xs.length} × ${map.ys.length} nodes.`] : [],
   };
 }

@@ -44,6 +44,8 @@ export interface HeatMap extends Framed {
   readonly xs: readonly number[];
   readonly ys: readonly number[];
   readonly values: readonly (readonly number[])[];
+  /** Puts the least of `ys` at the top, as the rows of a matrix are written. */
+  readonly downwards?: boolean;
   /** What the colour measures. */
   readonly label: string;
   /** Makes the values indices into these classes, in place of heights. */

@@ -4,7 +4,7 @@ import type { Scale } from "./axis-scale.js";
 import type { Figure } from "./figure.js";
 
 /** A figure's size and the edges of its plot. At this size its labels can be read on a phone and in a column. */
-export const box = { width: 440, height: 330, left: 64, right: 428, top: 12, bottom: 286 } as const;
+export const box = { width: 440, height: 330, left: 64, right: 428, top: 16, bottom: 286 } as const;
 
 /** The inside of a figure's `<svg>`, and what the reader must be told of what it leaves out. */
 export interface Drawing {
@@ -18,8 +18,8 @@ export function pixel(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-/** Grid lines, the border, tick labels and the axes' titles. */
-export function frame(figure: Figure, x: Scale, y: Scale): string {
+/** Grid lines, the border, tick labels and the axes' titles. A `surface` covers the grid lines, but not the border. */
+export function frame(figure: Figure, x: Scale, y: Scale, surface = ""): string {
   const { left, right, top, bottom, height } = box;
   const grid = [
     ...x.ticks.map((tick) => `M${pixel(tick.pixel)} ${top}V${bottom + 4}`),
@@ -28,6 +28,7 @@ export function frame(figure: Figure, x: Scale, y: Scale): string {
   const title = (text: string): string => escapeMarkup(shorten(text, 56));
   return [
     `<path d="${grid.join("")}" stroke="#e2e2e2" stroke-width=".8" fill="none"/>`,
+    surface,
     `<path d="M${left} ${top}H${right}V${bottom}H${left}z" stroke="#555" stroke-width=".8" fill="none"/>`,
     `<g text-anchor="end">`,
     ...y.ticks.map((tick) => `<text x="${left - 6}" y="${pixel(tick.pixel + 4)}">${tick.label}</text>`),

@@ -52,7 +52,8 @@ function nearestPoint(plot, { clientX, clientY }) {
 function cellUnder(surface, { clientX, clientY }) {
   const { label, across, up, xs, ys, values, classes } = JSON.parse(surface.dataset.cells);
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(surface.getScreenCTM().inverse());
-  const [column, row] = [across.findIndex((edge) => edge > x) - 1, up.findIndex((edge) => edge < y) - 1];
+  const within = (edges, at) => edges.findIndex((edge, index) => (edge - at) * (edges[index + 1] - at) <= 0);
+  const [column, row] = [within(across, x), within(up, y)];
   const value = values[row]?.split("|")[column];
   return value && [label + ": " + (classes ? (classes[value] ?? "not run") : value), xs[column], ys[row], ""];
 }

@@ -15,6 +15,7 @@ footer { margin: 32px 0; border-top: 1px solid #bbb; font: 13px/1.4 var(--sans) 
 footer p { max-width: none; margin: 6px 0 }
 a { color: #005a9c }
 code { font: 0.85em/1.4 Menlo, Consolas, "Liberation Mono", monospace; overflow-wrap: anywhere }
+li > code:last-child:not(:first-child) { display: block; margin: 2px 0 8px; font-size: 12px; color: #444 }
 summary { cursor: pointer }
 section > details { margin: 14px 0 }
 summary > :is(h2, h3, h4) { display: inline; border: 0 }
@@ -47,7 +48,7 @@ figure .caption { margin-bottom: 0 }
 .legend [aria-pressed=false] { opacity: 0.45; text-decoration: line-through }
 .switches { position: sticky; bottom: 0; margin-top: 24px; padding: 5px 0; border-top: 1px solid #888; background: #fff;
   font: 12px/1.4 var(--sans) }
-.switches summary { color: #555 } #switched { font-weight: bold; color: #b02a00 }
+.switches summary { color: #555 } .switches summary a { float: right; margin-left: 8px } #switched { font-weight: bold; color: #b02a00 }
 .switches .legend { max-height: 32vh; overflow-y: auto }
 .off, .printed { display: none }
 g.faint { opacity: 0.13 }

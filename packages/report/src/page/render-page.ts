@@ -42,7 +42,7 @@ function htmlSection(section: Section, level: number, looks: Looks): string {
 
 function switchBar(page: Page, styles: Styles): string {
   if (!page.series?.length) return "";
-  const hint = `<span id="switched"></span> <button type="button" id="show-all" hidden>Show all</button>`;
+  const hint = `<span id="switched"></span> <button type="button" id="show-all" hidden>Show all</button><a href="#top">To the top</a>`;
   return `<details class="switches" open><summary>Legend: click a name to hide it, double-click to see it alone. ${hint}</summary>${htmlLegend(page.series, styles)}</details>`;
 }
 
@@ -60,7 +60,7 @@ export async function renderPage(page: Page): Promise<string> {
 <style>${pageStyle}</style>
 </head>
 <body>
-<header><h1>${escapeMarkup(page.title)}</h1>${page.subtitle ? `<p>${htmlText(page.subtitle)}</p>` : ""}</header>
+<header id="top"><h1>${escapeMarkup(page.title)}</h1>${page.subtitle ? `<p>${htmlText(page.subtitle)}</p>` : ""}</header>
 <main>
 ${page.sections.map((section) => htmlSection(section, 2, looks)).join("\n")}
 ${switchBar(page, looks.all)}

@@ -15,6 +15,7 @@ import { limitTable } from "./tables/limit-table.js";
 import { propertyTable } from "./tables/property-table.js";
 import { rankingTable } from "./tables/ranking-table.js";
 import { referenceTable } from "./tables/reference-table.js";
+import { workTable } from "./tables/work-table.js";
 
 function latexFiles(tables: readonly (readonly [name: string, table: Table])[]): [string, string][] {
   const filled = tables.filter(([, table]) => table.rows.length > 0);
@@ -35,6 +36,7 @@ export async function renderReport(results: Results): Promise<Map<string, string
   const data = csvFiles(results);
   const tables = latexFiles([
     ["ranking", rankingTable(results)],
+    ["work", workTable(results)],
     ["properties", propertyTable(results)],
     ["cases", referenceTable(view)],
     ["step-limits", limitTable(results)],

@@ -1,5 +1,6 @@
 import type { Results } from "@thetalab/study";
 import type { Block, Page, Section } from "../page/page.js";
+import { overviewCharts } from "./figures/overview-charts.js";
 import { footer } from "./footer.js";
 import { answer } from "./sections/answer.js";
 import { casesSection } from "./sections/cases-section.js";
@@ -12,6 +13,7 @@ import type { StudyView } from "./study-view.js";
 import { propertyTable } from "./tables/property-table.js";
 import { rankingTable } from "./tables/ranking-table.js";
 import { referenceTable } from "./tables/reference-table.js";
+import { workTable } from "./tables/work-table.js";
 
 function findings(results: Results): Block[] {
   return [...answer(results), ...cautions(results), ...(results.runs.length > 0 ? [rankingTable(results)] : [])];
@@ -32,7 +34,10 @@ function titled(results: Results, sections: readonly Section[]): Page {
 /** The whole report, with links to the files that lie beside it. */
 export function reportPage(view: StudyView, beside: readonly string[]): Page {
   const { results, schemes } = view;
+  const work = results.runs.length > 0 ? [workTable(results)].filter(({ rows }) => rows.length > 0) : [];
+  const overview = [...overviewCharts(view), ...work];
   const details = [
+    ...(overview.length > 0 ? [{ title: "Over all cases", id: "overview", blocks: overview }] : []),
     casesSection(view),
     ...propertiesSection(view),
     ...stabilitySections(view),

@@ -1,4 +1,4 @@
-import type { Resolution } from "@thetalab/study";
+import type { Resolution, Standing } from "@thetalab/study";
 import { formatNumber } from "../text/format-number.js";
 import { shorten } from "../text/shorten.js";
 
@@ -25,10 +25,20 @@ export function powerOfTen(value: number): string {
   return `${multiple === "1" ? "" : `${multiple}×`}10${raised}`;
 }
 
+/** Two significant digits, of which the second may be a zero: 2.0, 35, 760. */
+export function twoDigits(value: number): string {
+  return value >= 0.995 && value < 9.95 ? value.toFixed(1) : formatNumber(value, 2);
+}
+
+/** "15/16": the cases reached, out of those that count. */
+export function shareText({ reached, cases }: Standing): string {
+  return cases > 0 ? `${reached}/${cases}` : none;
+}
+
 /** A time to two digits, which is all that a timing repeats to. */
 export function duration(seconds: number): string {
   const [unit, size] = seconds < 0.995e-3 ? ["µs", 1e-6] : seconds < 0.995 ? ["ms", 1e-3] : ["s", 1];
-  return `${seconds >= 100 ? Math.round(seconds) : formatNumber(seconds / size, 2)} ${unit}`;
+  return `${seconds >= 100 ? Math.round(seconds) : twoDigits(seconds / size)} ${unit}`;
 }
 
 /** Two digits and an exponent, so that a column of errors lines up. */
@@ -50,8 +60,8 @@ export function orderText(order: number): string {
 /** A run's size: "200 × 100" is space steps by time steps. */
 export function resolutionText({ spaceSteps, timeSteps, paths, tolerance }: Resolution): string {
   if (paths) return counted(paths, "path");
-  if (spaceSteps && timeSteps) return `${spaceSteps} × ${timeSteps}`;
   if (tolerance) return `tolerance ${formatNumber(tolerance, 2)}`;
+  if (spaceSteps && timeSteps) return `${spaceSteps} × ${timeSteps}`;
   return spaceSteps || timeSteps ? counted(spaceSteps || timeSteps, "step") : none;
 }
 

@@ -13,12 +13,15 @@ function runNote(run: Run): string {
 }
 
 function seriesOf(entries: readonly Entry[], across: Reader, up: Reader): Series[] {
-  return entries.flatMap(({ scheme, runs }) => {
+  return entries.flatMap(({ scheme, runs }): Series[] => {
     const points = runs.flatMap((run): Point[] => {
       const [x, y] = [across(run), up(run)];
       return x === undefined || y === undefined ? [] : [[x, y, runNote(run)]];
     });
-    return points.length > 0 ? [{ name: scheme.name, points }] : [];
+    // Several tolerances can lead to the same grids, and a line through those runs would only scribble.
+    return points.length > 0
+      ? [{ name: scheme.name, points, draw: scheme.kind === "adaptive" ? "points" : "both" }]
+      : [];
   });
 }
 
@@ -79,14 +82,14 @@ export function errorCharts({ info, slug, entries }: CaseView, { study }: Result
     convergence(
       "convergence-window",
       "Convergence over the window",
-      "Largest absolute error of the price",
+      "Largest error of the price in the window",
       (run) => run.window?.price.max,
       uncertainty.window,
     ),
     convergence(
       "convergence-gamma",
       "Convergence of gamma",
-      "Largest absolute error of gamma",
+      "Largest error of gamma in the window",
       (run) => run.window?.gamma.max,
       uncertainty.gamma,
     ),

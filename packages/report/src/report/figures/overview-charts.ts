@@ -60,9 +60,9 @@ function sweepChart({ results, schemes }: StudyView, field: string): Chart {
   };
 }
 
-/** Charts across the cases: for a sweep, and for a study with more cases than the page can chart one by one. */
+/** Charts across the cases, if there are enough of them. */
 export function overviewCharts(view: StudyView): Chart[] {
   const field = sweptField(view.results);
-  const shares = view.results.cases.length > view.cases.length ? shareCharts(view) : [];
+  const shares = view.results.cases.length > 3 ? shareCharts(view) : [];
   return [...(field ? [sweepChart(view, field)] : []), ...shares].filter(({ series }) => series.length > 0);
 }

@@ -36,8 +36,8 @@ export function profileCharts({ info, slug, entries }: CaseView): Chart[] {
     curve.spots.map((spot, at) => [spot, values[at] ?? Number.NaN, note]);
   const free = profiles.filter(({ stepBounded }) => !stepBounded);
   const bounded = profiles.filter(({ stepBounded }) => stepBounded).map(({ scheme }) => scheme);
-  const grid = `On a grid of about ${resolutionText(free[0] ?? profiles[0])}, whose long time steps let oscillations show.`;
-  const shorter = bounded.length > 0 ? ` Shorter steps, to keep within a bound: ${listed(bounded)}.` : "";
+  const grid = `On a grid of about ${resolutionText(free[0] ?? profiles[0])}${free.length > 0 ? ", with long steps to show oscillations" : ""}.`;
+  const shorter = bounded.length > 0 ? ` Held to shorter steps: ${listed(bounded)}.` : "";
   const levels = [
     [trade.lower, "barrier"],
     [trade.strike, "strike"],

@@ -76,7 +76,16 @@ export function signPatterns(analyses: Results["analyses"]): HeatMap[] {
     const nodes = values.map((_, index) => index + 1);
     return [
       scheme,
-      { x: { label: "Column" }, y: { label: "Row" }, xs: nodes, ys: nodes, values, label: "Entry", classes },
+      {
+        x: { label: "Column" },
+        y: { label: "Row" },
+        xs: nodes,
+        ys: nodes,
+        values,
+        label: "Entry",
+        classes,
+        downwards: true,
+      },
     ];
   });
   return distinct("signs", "Signs", untitled);

@@ -20,13 +20,15 @@ export function spectrumCharts(analyses: Results["analyses"]): Chart[] {
     );
     return points ? [{ name: scheme, points, draw: "line" }] : [];
   });
+  const spanning = analyses.filter(({ analysis }) => analysis.matrix.steps > 1).map(({ scheme }) => scheme);
+  const several = spanning.length > 0 ? ` The matrix spans several steps for ${listed(spanning)}.` : "";
   const complex = analyses.some(({ analysis }) => analysis.matrix.spectrum.some(({ im }) => Math.abs(im) > 1e-6));
   const range = [-1.1, 1.1] as const;
   const charts: Chart[] = [
     {
       kind: "chart",
       title: "Spectra of the iteration matrices",
-      caption: `${on} A mode with a negative eigenvalue changes sign at each step, and near −1 it hardly decays.`,
+      caption: `${on} A mode with a negative eigenvalue changes sign at each step, and near −1 it hardly decays.${several}`,
       file: "charts/spectra.svg",
       x: { label: "Eigenvalue's rank, by falling real part" },
       y: { label: "Real part", range },

@@ -1,9 +1,8 @@
 import type { RankedScheme, Results, Standing } from "@thetalab/study";
 import type { Block, Span, Text } from "../../page/page.js";
-import { formatNumber } from "../../text/format-number.js";
 import { properties } from "../properties.js";
 import { outcomeOf } from "../tables/verdict-cell.js";
-import { costText, counted, listed, orderText, powerOfTen } from "../wording.js";
+import { costText, counted, listed, orderText, powerOfTen, twoDigits } from "../wording.js";
 
 function strong(text: string): Span {
   return { text, style: "strong" };
@@ -50,7 +49,7 @@ function ownAnswer(row: RankedScheme, { ranking, checks }: Results): Block {
     .filter(({ cases }) => cases > 0)
     .map((standing) => {
       const { target, reached, relativeCost } = standing;
-      const ratio = relativeCost === undefined ? "" : ` (${formatNumber(relativeCost, 2)}× the least cost)`;
+      const ratio = relativeCost === undefined ? "" : ` (${twoDigits(relativeCost)}× the least cost)`;
       return `${powerOfTen(target)} on ${reached > 0 ? share(standing) + ratio : "no case"}`;
     });
   const orders = (["price", "gamma"] as const).flatMap((quantity) => {
@@ -87,10 +86,13 @@ export function answer(results: Results): Block[] {
   if (runs.length === 0) return ["No run gave a price, so there is nothing to rank."];
   const own = new Set(schemes.filter(({ plugin }) => plugin !== undefined).map(({ name }) => name));
   const cost = study.cost === "seconds" ? "time" : "work";
+  const contested =
+    study.targets.length > 1 && ranking.length > 1 && ranking[0].targets.some(({ reached }) => reached > 0);
+  const overall: Text[] = contested ? [["Over all the targets, ", strong(ranking[0].scheme), " ranks first."]] : [];
   return [
     `${counted(schemes.length, "scheme")} priced ${counted(cases.length, "contract")} in ${counted(runs.length, "run")}. ` +
       `The best scheme for a target is the one that brings the relative error of the price below it on the most cases, and then in the least ${cost}.`,
-    { kind: "list", items: study.targets.map((_, index) => targetAnswer(results, index)) },
+    { kind: "list", items: [...study.targets.map((_, index) => targetAnswer(results, index)), ...overall] },
     ...ranking
       .filter(({ scheme }) => own.has(scheme))
       .slice(0, 5)

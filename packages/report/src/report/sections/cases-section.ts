@@ -2,7 +2,6 @@ import type { Results } from "@thetalab/study";
 import type { Block, Section } from "../../page/page.js";
 import { formatNumber } from "../../text/format-number.js";
 import { errorCharts } from "../figures/error-charts.js";
-import { overviewCharts } from "../figures/overview-charts.js";
 import { profileCharts } from "../figures/profile-charts.js";
 import { isFault } from "../is-fault.js";
 import { referenceText } from "../reference-text.js";
@@ -13,15 +12,18 @@ import { counted, resolutionText, scientific, sentence } from "../wording.js";
 
 function caseSection(view: CaseView, results: Results): Section {
   const { id, description, reference, window, warnings, scale } = view.info;
-  const price = `${referenceText(reference)} ± ${scientific(reference.uncertainty.price)}`;
+  const [price, doubt] = [
+    referenceText(reference),
+    `with an uncertainty of ${scientific(reference.uncertainty.price)}`,
+  ];
   const facts = [
     sentence(description.charAt(0).toUpperCase() + description.slice(1)),
-    reference.kind === "oracle" && `The true price is ${price} (${reference.source}).`,
+    reference.kind === "oracle" && `The true price rounds to ${price} (${reference.source}, ${doubt}).`,
     scale > Math.abs(reference.price) &&
       `The price is so small that errors are taken relative to ${formatNumber(scale, 3)}.`,
     window && `The window is the spots from ${formatNumber(window.from, 4)} to ${formatNumber(window.to, 4)}.`,
   ];
-  const fine = `No exact price is known. The reference, ${price}, is a fine solution (${reference.source}), so errors near its uncertainty mean little.`;
+  const fine = `No exact price is known. The reference, ${price}, is a fine solution (${reference.source}) ${doubt}. Errors of that size mean little.`;
   const faults = view.entries
     .flatMap(({ failures }) => failures.find(isFault) ?? [])
     .map((fault) => {
@@ -54,9 +56,9 @@ export function casesSection(view: StudyView): Section {
   const cut: Block[] =
     cuts.length > 0 ? [{ kind: "warning", text: `${cuts.join(" ")} The ranking and the CSV files cover all.` }] : [];
   return {
-    title: "Accuracy and cost, case by case",
+    title: "Case by case",
     id: "cases",
-    blocks: [...cut, ...overviewCharts(view), referenceTable(view)],
+    blocks: [...cut, referenceTable(view)],
     sections: cases.map((one) => caseSection(one, results)),
   };
 }

@@ -38,13 +38,13 @@ export function cautions({ study, warnings, omissions, failures, checks, cases }
       warning(`Claims that do not hold: ${listed(broken)}.`, { text: "See the counterexamples.", href: "#properties" }),
     );
   }
-  const fine = cases.filter(({ reference }) => reference.kind === "fine").map(({ id }) => id);
+  const unchecked = omissions.filter(({ kind }) => kind === "check").map(({ name }) => name);
+  if (unchecked.length > 0) blocks.push(warning(`Some checks could not be made, of ${listed(unchecked)}.`, reasons));
+  const fine = cases.filter(({ reference }) => reference.kind === "fine");
   if (fine.length > 0) {
-    blocks.push(
-      warning(
-        `No exact price is known for ${listed(fine)}. Errors there are measured against a fine grid solution, whose own uncertainty is given with the case.`,
-      ),
-    );
+    const [ids, sources] = [fine.map(({ id }) => id), fine.map(({ reference }) => reference.source)];
+    const text = `No exact price is known for ${listed(ids)}. Errors there are against a fine solution, by ${listed(sources, 2)}.`;
+    blocks.push(warning(text, { text: "See the uncertainties.", href: "#cases" }));
   }
   const warned = cases.filter((info) => info.warnings.length > 0).map(({ id }) => id);
   if (warned.length > 0)

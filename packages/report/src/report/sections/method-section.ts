@@ -5,7 +5,7 @@ import { none, sentence } from "../wording.js";
 
 /** How the figures were made, what each scheme is, and links to the files beside the page. */
 export function methodSection({ study, schemes }: Results, files: readonly string[]): Section {
-  const rows = schemes.map(({ name, description, parts, claims, plugin }): Cell[] => [
+  const rows = schemes.map(({ name, description, kind, parts, claims, plugin }): Cell[] => [
     { text: name, note: plugin && `from ${plugin}` },
     {
       text: sentence(description || name),
@@ -15,8 +15,7 @@ export function methodSection({ study, schemes }: Results, files: readonly strin
           .map(([slot, part]) => `${slot}: ${part}`)
           .join("; "),
     },
-    claims?.order.space ?? none,
-    claims?.order.time ?? none,
+    ...(claims && kind === "grid" ? [claims.order.space, claims.order.time] : [none, none]),
   ]);
   const groups = ["", "", "Declared order", "Declared order"];
   const links: Text = files.flatMap((file, index) => [

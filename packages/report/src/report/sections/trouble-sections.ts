@@ -2,6 +2,7 @@ import type { Failure, Results } from "@thetalab/study";
 import type { Block, Cell, Section } from "../../page/page.js";
 import { groupBy } from "../group-by.js";
 import { isFault } from "../is-fault.js";
+import { limits } from "../limits.js";
 import { capped } from "../tables/capped.js";
 import { listed, none, resolutionText, sentence } from "../wording.js";
 
@@ -33,17 +34,10 @@ function failureRows(failures: readonly Failure[]): Cell[][] {
 
 function warningRows({ runs }: Results): Cell[][] {
   const warned = runs.flatMap((run) => run.warnings.map((warning) => ({ run, warning })));
-  const groups = groupBy(warned, ({ run, warning }) => JSON.stringify([run.scheme, gist(warning)]));
-  return [...groups.values()].map((same) => [
-    same[0].run.scheme,
-    same.length,
-    listed(
-      same.map(({ run }) => run.case),
-      3,
-    ),
-    resolutionText(same[0].run),
-    sentence(same[0].warning),
-  ]);
+  return [...groupBy(warned, ({ warning }) => gist(warning)).values()].map((same) => {
+    const [schemes, cases] = [same.map(({ run }) => run.scheme), same.map(({ run }) => run.case)];
+    return [listed(schemes, limits.chartedSchemes), same.length, listed(cases), sentence(same[0].warning)];
+  });
 }
 
 /** What gave no price and why, and what gave one with a warning. */
@@ -65,16 +59,10 @@ export function troubleSections(results: Results): Section[] {
   const onCases = cases.flatMap(({ id, warnings }) => warnings.map((warning) => [id, sentence(warning)]));
   const warned = [
     ...table("Warnings on cases", ["Case", "Warning"], onCases, "data/cases.csv"),
-    ...table(
-      "Warnings on runs",
-      ["Scheme", "Runs", "Cases", "First at", "Warning"],
-      warningRows(results),
-      "data/runs.csv",
-      note,
-    ),
+    ...table("Warnings on runs", ["Schemes", "Runs", "Cases", "Warning"], warningRows(results), "data/runs.csv", note),
   ];
   return [
-    { title: "Runs without a price", id: "failures", blocks: missing },
+    { title: "Failures and omissions", id: "failures", blocks: missing },
     { title: "Warnings", id: "warnings", blocks: warned },
   ].filter(({ blocks }) => blocks.length > 0);
 }

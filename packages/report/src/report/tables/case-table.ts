@@ -13,10 +13,10 @@ function reachCell(reach: Reach | undefined, measure: Results["study"]["cost"]):
 
 function remarkCell({ runs, failures }: Entry): Cell {
   const faults = failures.filter(isFault).length;
-  if (faults > 0) return { text: `${counted(faults, "run")} failed`, mark: "bad", href: "#failures" };
+  if (faults > 0) return { text: `failed in ${counted(faults, "run")}`, mark: "bad", href: "#failures" };
   if (failures.some(({ kind }) => kind === "refused")) return { text: "refused", mark: "muted", href: "#failures" };
   const warned = runs.filter(({ warnings }) => warnings.length > 0).length;
-  if (warned > 0) return { text: `${counted(warned, "run")} warned`, mark: "caution", href: "#warnings" };
+  if (warned > 0) return { text: `warned in ${counted(warned, "run")}`, mark: "caution", href: "#warnings" };
   return failures.length > 0 ? { text: "finer runs skipped", mark: "muted", href: "#failures" } : "";
 }
 

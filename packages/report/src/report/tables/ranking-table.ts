@@ -1,19 +1,18 @@
 import type { Order, RankedScheme, Results, Standing } from "@thetalab/study";
 import type { Cell, Table } from "../../page/page.js";
-import { formatNumber } from "../../text/format-number.js";
 import { groupBy } from "../group-by.js";
 import { limits } from "../limits.js";
 import { properties } from "../properties.js";
-import { costText, none, orderText, powerOfTen } from "../wording.js";
+import { costText, counted, listed, none, orderText, powerOfTen, shareText, twoDigits } from "../wording.js";
 import { capped } from "./capped.js";
 import { verdictCell } from "./verdict-cell.js";
 
 function standingCells(standing: Standing, measure: Results["study"]["cost"]): Cell[] {
-  const { cases, reached, relativeCost, rank } = standing;
+  const { reached, relativeCost, rank } = standing;
   const texts = [
-    cases > 0 ? `${reached}/${cases}` : none,
+    shareText(standing),
     costText(standing, measure),
-    relativeCost === undefined ? none : `${formatNumber(relativeCost, 2)}×`,
+    relativeCost === undefined ? none : `${twoDigits(relativeCost)}×`,
   ];
   return texts.map((text) => ({ text, style: rank === 1 ? "strong" : undefined, mark: reached ? undefined : "muted" }));
 }
@@ -23,6 +22,15 @@ function orderCell(row: RankedScheme, quantity: Order["quantity"], orders: reado
   const fits = orders.filter((order) => order.quantity === quantity);
   const erratic = fits.filter((order) => order.erratic).length * 2 > fits.length;
   return median === undefined ? none : `${erratic ? "≈" : ""}${orderText(median)}`;
+}
+
+/** A scheme that does not cover a contract ranks lower for it, which says nothing of its accuracy. */
+function refusalNote(ranking: readonly RankedScheme[]): string {
+  const refusals = ranking.flatMap(({ scheme, targets }) => {
+    const refused = Math.max(0, ...targets.map((standing) => standing.refused));
+    return refused > 0 ? [`${scheme} (${counted(refused, "case")})`] : [];
+  });
+  return refusals.length > 0 ? `A contract that a scheme does not cover counts as missed: ${listed(refusals)}.` : "";
 }
 
 /** Every scheme's cost at each target, with its orders and its two chief verdicts. */
@@ -60,12 +68,18 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
       rows,
       note: [
         "Cases: those on which the error of the price at the spot falls below the target, out of those whose reference is accurate enough to tell.",
+        refusalNote(ranking),
         timed
           ? "Time: the geometric mean over the cases reached."
           : "Work: floating-point operations, as a geometric mean over the cases reached.",
         "Ratio: the same mean of the cost over that of the cheapest scheme on each case; use it to compare schemes that reach different cases.",
         "The best at each target is in bold. Orders are medians over the cases, with ≈ where most cases converge erratically.",
-      ].join(" "),
+        judged.length > 0 &&
+          "Verdicts come from random trials; conditional means only within the scheme's declared condition.",
+        "–: not reached, or not measured.",
+      ]
+        .filter(Boolean)
+        .join(" "),
     },
     "data/ranking.csv",
   );
