@@ -22,7 +22,8 @@ summary > :is(h2, h3, h4) { display: inline; border: 0 }
 .warning { padding: 6px 12px; border-left: 4px solid #b35c00; background: #fff6ea }
 .caption { font: bold 14px/1.3 var(--sans); margin: 20px 0 6px; max-width: none }
 .note, figcaption { font: 13px/1.4 var(--sans); color: #4a4a4a; max-width: 68em }
-.table { overflow-x: auto; margin-bottom: 10px }
+.table { overflow-x: auto; margin-bottom: 10px; background: linear-gradient(#fff, #fff) right / 24px 100% no-repeat local,
+  linear-gradient(90deg, #0000, #0004) right / 14px 100% no-repeat }
 table { border-collapse: collapse; border-block: 1.5px solid #1b1b1b; font: 13.5px/1.3 var(--sans);
   font-variant-numeric: tabular-nums }
 th, td { padding: 4px 9px; text-align: left; vertical-align: top }
@@ -55,20 +56,25 @@ g.faint { opacity: 0.13 }
 #tip { position: fixed; z-index: 1; max-width: min(320px, 90vw); padding: 5px 8px; border-radius: 3px; background: #1b1b1b;
   color: #fff; font: 12.5px/1.4 var(--sans); white-space: pre-line; pointer-events: none }
 #tip::first-line { font-weight: bold }
-@media (max-width: 700px) {
+@media screen and (max-width: 700px) {
   body { font-size: 16px }
-  tbody th, tbody th.prose { position: sticky; left: 0; min-width: 9em; background: #fff; white-space: normal }
+  tbody th { position: sticky; left: 0; min-width: 10.5em; background: #fff; white-space: normal }
+  th, td { padding: 4px 6px } ul { padding-left: 22px }
   tbody .own th { background: var(--own) }
-  tbody th .swatch { display: block }
+  tbody th .swatch { width: 24px }
+  tbody th.prose { position: static; min-width: 14em }
   thead th:first-child { position: sticky; left: 0; background: #fff }
 }
 @media print {
   body { font-size: 10.5pt; padding: 0; print-color-adjust: exact }
   .switches, #tip, figcaption a { display: none }
-  .printed { display: block; break-after: avoid }
+  .printed { display: block; break-inside: avoid; break-after: avoid }
+  .note, figcaption, .legend button, li > code:last-child:not(:first-child) { font-size: 7.5pt }
+  .caption { font-size: 8.5pt; margin-top: 10px } .legend button { padding: 1px 3px }
   .figures { grid-template-columns: 1fr 1fr }
-  .table { overflow: visible } table { font-size: 7.5pt } small { font-size: 6.5pt }
+  .table { overflow: visible; background: none; break-inside: avoid } table { font-size: 7.5pt } small { font-size: 6.5pt }
   th, td, tbody th, tbody .prose { padding: 2px 4px; min-width: 0; white-space: normal }
-  h2, h3, .caption { break-after: avoid } tr { break-inside: avoid }
+  td.number { white-space: nowrap } tbody .swatch { width: 20px }
+  h2, h3, h4, summary, .caption { break-after: avoid } tr, li { break-inside: avoid }
 }
 `;

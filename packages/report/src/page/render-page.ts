@@ -42,8 +42,8 @@ function htmlSection(section: Section, level: number, looks: Looks): string {
 
 function switchBar(page: Page, styles: Styles): string {
   if (!page.series?.length) return "";
-  const hint = `<span id="switched"></span> <button type="button" id="show-all" hidden>Show all</button><a href="#top">To the top</a>`;
-  return `<details class="switches" open><summary>Legend: click a name to hide it, double-click to see it alone. ${hint}</summary>${htmlLegend(page.series, styles)}</details>`;
+  const hint = `<span id="switched"></span> <button type="button" id="show-all" hidden>Show all</button>`;
+  return `<details class="switches" open><summary><a href="#top">↑ Top</a>Legend: click a name to hide it, double-click to see it alone. ${hint}</summary>${htmlLegend(page.series, styles)}</details>`;
 }
 
 /** Renders plain data as one HTML file that needs no network. Every text in it stays text. */

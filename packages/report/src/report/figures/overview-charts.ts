@@ -19,7 +19,8 @@ function shareCharts({ results, schemes }: StudyView): Chart[] {
     return {
       kind: "chart",
       title: `Cases brought below ${powerOfTen(target)} within a cost`,
-      caption: "Over all the cases. Higher and further left is better.",
+      caption:
+        "The share of all cases that a scheme brings to the target at no more than this cost. Higher and further left is better.",
       file: `charts/share-reached-${index + 1}.svg`,
       x: { label: timed ? "Time (ms)" : "Floating-point operations", log: true },
       y: { label: "Share of the cases (%)", range: [0, 104] },

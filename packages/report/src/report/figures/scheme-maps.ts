@@ -58,8 +58,13 @@ export function stabilityRegions(analyses: Results["analyses"]): HeatMap[] {
   const untitled = analyses.flatMap(({ scheme, analysis }): [string, Untitled][] => {
     if (!analysis.stabilityFunction) return [];
     const { re, im, modulus } = analysis.stabilityFunction.region;
-    const values = modulus.map((row) => row.map((size) => (size <= 0.5 + 1e-9 ? 0 : size <= 1 + 1e-9 ? 1 : 2)));
-    return [[scheme, { x: { label: "Re z" }, y: { label: "Im z" }, xs: re, ys: im, values, label: "Step", classes }]];
+    // |R| is the same at z and its conjugate, and the whole plane is the picture that readers know.
+    const mirrored = [...im.keys()].filter((row) => im[row] > 0);
+    const ys = [...im, ...mirrored.map((row) => -im[row])];
+    const values = [...modulus, ...mirrored.map((row) => modulus[row])].map((row) =>
+      row.map((size) => (size <= 0.5 + 1e-9 ? 0 : size <= 1 + 1e-9 ? 1 : 2)),
+    );
+    return [[scheme, { x: { label: "Re z" }, y: { label: "Im z" }, xs: re, ys, values, label: "Step", classes }]];
   });
   return distinct("stability", "Stability region", untitled);
 }

@@ -39,7 +39,7 @@ export function cautions({ study, warnings, omissions, failures, checks, cases }
     );
   }
   const unchecked = omissions.filter(({ kind }) => kind === "check").map(({ name }) => name);
-  if (unchecked.length > 0) blocks.push(warning(`Some checks could not be made, of ${listed(unchecked)}.`, reasons));
+  if (unchecked.length > 0) blocks.push(warning(`Not all checks could be made on ${listed(unchecked)}.`, reasons));
   const fine = cases.filter(({ reference }) => reference.kind === "fine");
   if (fine.length > 0) {
     const [ids, sources] = [fine.map(({ id }) => id), fine.map(({ reference }) => reference.source)];

@@ -8,11 +8,12 @@ import { counted, resolutionText, sentence } from "../wording.js";
 
 function finding(check: Check): Text {
   const { property, condition, counterexample, reason, tried } = check;
+  const side = condition ? `, ${counterexample?.inside ? "within" : "outside"} the claim,` : "";
   const words = [
     condition && `Claimed: ${sentence(condition)}`,
     condition && `Tried on ${counted(tried.inside, "case")} within the claim and ${tried.outside} outside it.`,
     counterexample &&
-      `Counterexample on a grid of ${resolutionText(counterexample.case)}: ${sentence(counterexample.message)}`,
+      `Counterexample${side} on a grid of ${resolutionText(counterexample.case)}: ${sentence(counterexample.message)}`,
     reason !== counterexample?.message && reason && sentence(reason),
   ];
   return [
