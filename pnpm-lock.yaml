@@ -245,6 +245,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@thetalab/lab':
+        specifier: workspace:*
+        version: link:../lab
 
   packages/tooling:
     dependencies:

@@ -1,6 +1,6 @@
 export { parseStudy } from "./definition/parse-study.js";
 export { studyLimits } from "./definition/study-limits.js";
-export { type Study, studyJsonSchema } from "./definition/study-schema.js";
+export type { Study } from "./definition/study-schema.js";
 export type * from "./results/findings.js";
 export { mergeResults } from "./results/merge-results.js";
 export { parseResults } from "./results/parse-results.js";

@@ -12,8 +12,8 @@ function folderOf(name: string): string {
   try {
     return dirname(createRequire(workerFile).resolve(`@thetalab/${name}`));
   } catch {
-    // All the packages are bundled into one.
-    return dirname(fileURLToPath(workerFile));
+    // Installed from git, the packages are folders of one.
+    return fileURLToPath(new URL(`../../${name}/dist`, workerFile));
   }
 }
 

@@ -10,7 +10,7 @@ export interface Grid {
 /** Grids that double in one size or both. */
 export interface Ladder extends Grid {
   readonly vary: "both" | "space" | "time";
-  /** True if a trade with many dates may start from more time steps. */
+  /** True if a trade with many dates may start from a finer grid. */
   readonly fitsDates: boolean;
   /** The most grids. Without a budget, all are run. */
   readonly levels: number;
@@ -47,7 +47,7 @@ function refinementOf(given: Study["refinement"] = "both"): Settings["refinement
   }
   const { vary = "both", ...asked } = typeof given === "string" ? { vary: given } : given;
   const { spaceSteps = starts[vary].spaceSteps, timeSteps = starts[vary].timeSteps, levels, budget } = asked;
-  const first = { vary, spaceSteps, timeSteps, fitsDates: asked.timeSteps === undefined };
+  const first = { vary, spaceSteps, timeSteps, fitsDates: !asked.spaceSteps && !asked.timeSteps };
   const growth = vary === "both" ? 4 : 2;
   if (levels === undefined) {
     const fitting = budget && 1 + Math.floor(Math.log(budget / (spaceSteps * timeSteps)) / Math.log(growth) + 1e-9);

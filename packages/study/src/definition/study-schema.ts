@@ -1,4 +1,4 @@
-import { limits } from "@thetalab/core";
+import { limits, tradeFields } from "@thetalab/core";
 import { z } from "zod";
 import { studyLimits } from "./study-limits.js";
 
@@ -8,6 +8,11 @@ const setting = z.union([z.string(), z.number(), z.boolean()]);
 const suite = z.enum(["papers", "standard"]);
 const vary = z.enum(["both", "space", "time"]);
 const bound = z.union([z.number(), z.string()]);
+
+/** One bad trade does not spoil a study, and fields have other names too, so editors get only the names to offer. */
+const trade = z
+  .unknown()
+  .meta({ type: "object", properties: Object.fromEntries(tradeFields.map((field) => [field, {}])) });
 
 const scheme = z.union([
   z.string().describe("A name with any settings, such as rannacher:steps=1"),
@@ -46,7 +51,7 @@ export const studySchema = z
       .optional()
       .describe("Built-in cases, after your own. Default both, if there are no cases."),
     cases: z
-      .union([z.array(z.unknown()).max(studyLimits.cases), z.string()])
+      .union([z.array(trade).max(studyLimits.cases), z.string()])
       .optional()
       .describe("Trades, or the path of a trade file from this file's folder"),
     sweep: z
@@ -93,8 +98,3 @@ export const studySchema = z
 
 /** Cases, schemes and grids to compare: the content of a study file. Every field has a default. */
 export type Study = z.input<typeof studySchema>;
-
-/** The JSON Schema of a study file. */
-export function studyJsonSchema(): object {
-  return z.toJSONSchema(studySchema, { target: "draft-7" });
-}

@@ -10,7 +10,7 @@ export interface Point {
 type Fit = Pick<Order, "observed" | "slopes" | "erratic">;
 
 const sizeOf = (error: readonly number[]): number => Math.max(...error.map(Math.abs));
-const apart = (slopes: readonly number[]): boolean => Math.max(...slopes) - Math.min(...slopes) > 0.5;
+const apart = (slopes: readonly number[]): boolean => Math.max(...slopes) - Math.min(...slopes) > 0.25;
 
 function changesSign(points: readonly Point[]): boolean {
   return points.some(({ error }) => error.length === 1 && error[0] * points[0].error[0] < 0);
@@ -23,7 +23,7 @@ function aboveFloor<P extends Point>(points: readonly P[]): P[] {
   return points.slice(above.slice(0, end).lastIndexOf(false) + 1, end);
 }
 
-/** The order from the errors themselves: the least-squares slope through the finest three. */
+/** The order from the errors themselves: the finest slope if the slopes are settling, else a fit to three points. */
 export function fitErrors(all: readonly Point[]): Fit | undefined {
   const points = aboveFloor(all);
   if (points.length < 2) return undefined;
@@ -32,8 +32,14 @@ export function fitErrors(all: readonly Point[]): Fit | undefined {
   const last = logs.slice(-3);
   const mean = last.reduce((sum, { x }) => sum + x, 0) / last.length;
   const moment = (of: "x" | "y"): number => last.reduce((sum, point) => sum + (point.x - mean) * point[of], 0);
-  const erratic = apart(slopes.slice(-2)) || changesSign(points.slice(-3));
-  return { observed: moment("y") / moment("x"), slopes, erratic };
+  const [earlier, before, finest] = slopes.slice(-3);
+  const crosses = changesSign(points.slice(-3));
+  const settling = !crosses && Math.abs(finest - before) < Math.abs(before - earlier);
+  return {
+    observed: settling ? finest : moment("y") / moment("x"),
+    slopes,
+    erratic: crosses || apart(slopes.slice(-2)),
+  };
 }
 
 /** The p for which (a⁻ᵖ − b⁻ᵖ) / (b⁻ᵖ − c⁻ᵖ) is `ratio`, for rising counts a, b and c. It rises with p. */

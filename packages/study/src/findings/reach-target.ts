@@ -3,7 +3,7 @@ import type { CaseInfo } from "../results/results.js";
 import type { Failure, Run } from "../results/run.js";
 
 /** A simulation that lands within a target by luck has not reached it. */
-export function errorOf(run: Run, { scale }: CaseInfo): number {
+function errorOf(run: Run, { scale }: CaseInfo): number {
   return Math.max(run.relativeError, run.paths ? (run.errorEstimate ?? 0) / scale : 0);
 }
 
@@ -24,14 +24,15 @@ export function reachTarget(
   const first = errors.findLastIndex((error) => error > target) + 1;
   // No coarser run kept an error below that of the last.
   if (first === runs.length) return { status: "not-reached", best: errors[first - 1] };
-  const [coarse, fine] = [runs[Math.max(first - 1, 0)], runs[first]];
   // An error that passes through zero would put the target far too near the coarser run.
-  const next = errors[first + 1] ?? 0;
-  const share =
-    first === 0
-      ? 1
-      : Math.log(errors[first - 1] / target) /
-        Math.log(errors[first - 1] / Math.max(errors[first], next, target / 1e3));
-  const between = (from?: number, to?: number): number | undefined => (from && to ? from * (to / from) ** share : to);
-  return { status: "reached", seconds: between(coarse.seconds, fine.seconds), work: between(coarse.work, fine.work) };
+  const below = Math.max(errors[first], errors[first + 1] ?? 0, target / 1e3);
+  const share = first === 0 ? 1 : Math.log(errors[first - 1] / target) / Math.log(errors[first - 1] / below);
+  const costOf = (measure: "seconds" | "work"): number | undefined => {
+    // A finer run that happens to cost less serves as well, so a looser target never costs more than a tighter one.
+    const least = (from: number): number =>
+      runs.slice(from).reduce((cost, run) => Math.min(cost, run[measure] ?? 0), Infinity);
+    const [coarse, fine] = [least(Math.max(first - 1, 0)), least(first)];
+    return coarse > 0 ? coarse * (fine / coarse) ** share : undefined;
+  };
+  return { status: "reached", seconds: costOf("seconds"), work: costOf("work") };
 }

@@ -5,7 +5,7 @@ export interface Order {
   /** The first three are at the spot; `max` is the largest error of the price over the window. */
   readonly quantity: "price" | "delta" | "gamma" | "max";
   /**
-   * The slope of log error against log step over the finest three points above the floor. Negative if it diverges.
+   * The slope of log error against log step at the finest points above the floor. Negative if it diverges.
    * Where one size is held fixed, it comes from the differences between runs, which the fixed size's error drops out of.
    */
   readonly observed: number;
@@ -13,7 +13,7 @@ export interface Order {
   readonly against: "spaceSteps" | "timeSteps" | "paths";
   /** The slope between each two neighbours above the floor, from coarse to fine. */
   readonly slopes: readonly number[];
-  /** True if the fitted errors change sign, or their slopes differ by more than 0.5: no single order describes them. */
+  /** True if the fitted errors change sign, or their slopes differ by more than 0.25: no single order describes them. */
   readonly erratic: boolean;
 }
 

@@ -35,7 +35,7 @@ async function examine(
   for (const { id, trade } of info.parts ? cases.slice(0, mostTried) : []) {
     const outcome = await ask("analyse", { scheme, trade }, terms);
     if ("value" in outcome) found.analyses.push({ scheme, case: id, analysis: outcome.value });
-    else if (outcome.fault === "refused" || outcome.field !== undefined) continue;
+    else if (outcome.fault === "refused" || outcome.fault === "skipped" || outcome.field !== undefined) continue;
     else if (omit("the matrices", outcome)) return found;
     break;
   }

@@ -7,7 +7,7 @@ function grids({ refinement }: Settings): string {
   const doubled = { both: "both, which keeps Δt/Δx fixed", space: "the cells alone", time: "the time steps alone" }[
     vary
   ];
-  const dates = fitsDates ? ", or two time steps a date if that is more," : "";
+  const dates = fitsDates ? ", or from more if a trade has many dates," : "";
   const start = `Every grid scheme started from ${spaceSteps} cells and ${timeSteps} time steps${dates} and doubled ${doubled}.`;
   if (budget === undefined) return `${start} It ran ${levels} grids.`;
   const target = vary === "both" ? "once two grids in a row met the tightest target at a steady order, or " : "";
@@ -26,7 +26,7 @@ export function describeMethod(settings: Settings): string[] {
     "An adaptive scheme was given tolerances a decade apart, and is judged by its true error, not by its estimate. A simulation is judged by the larger of its error and its standard error.",
     "Errors are measured against an oracle. Where none covers a trade, an adaptive scheme at a fine tolerance stands in, marked as such with its uncertainty; a case counts for a target only if that uncertainty is under a quarter of it.",
     `A relative error is |error| / max(|price|, notional / 1000). The window spans up to ${window} standard deviations on each side of the spot, within the barriers, with a point on each kink and jump.`,
-    "An order is the signed slope of log error against log step, over the finest three runs whose errors stand clear of round-off and of the reference's uncertainty. Where one size is held fixed it comes from the differences between runs, so that the fixed size's error drops out.",
+    "An order is the signed slope of log error against log step, at the finest runs whose errors stand clear of round-off and of the reference's uncertainty: the last slope if the slopes are settling, and otherwise a fit to the last three runs. Where one size is held fixed it comes from the differences between runs, so that the fixed size's error drops out.",
     timing
       ? "A time is the median of at least three samples, taken with tinybench after warming up and while the study did nothing else. Work is a count of nominal floating-point operations."
       : "The study was not timed, so cost is work: a count of nominal floating-point operations. Each time shown is that of a single run.",

@@ -31,7 +31,7 @@ function readyCase({ id, position, trade }: Case, facts: CaseFacts, truth: Truth
     scale: Math.max(Math.abs(reference.price), facts.notional / 1000),
     window: spots && { from: spots[0], to: spots[spots.length - 1], points: spots.length },
     curve,
-    warnings: [...own, ...truth.warnings.map((warning) => `the reference: ${warning}`)],
+    warnings: [...own, ...facts.warnings, ...truth.warnings.map((warning) => `the reference: ${warning}`)],
   };
   return { info, facts, trade, samples };
 }

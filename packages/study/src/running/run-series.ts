@@ -84,7 +84,7 @@ async function climb(pairing: Pairing, settings: Settings, ask: Ask): Promise<Cl
   const failures: Failure[] = [];
   let failing = 0;
   for (const [level, rung] of rungsOf(settings, entrant, facts).entries()) {
-    const input = { scheme, trade, rung, samples, keepErrors: refinement.vary !== "both" };
+    const input = { scheme, trade, rung, truth: info.reference.price, samples, keepErrors: refinement.vary !== "both" };
     const outcome = await ask("measureRun", input, { of: scheme, group: `run ${level} ${scheme}` });
     if ("value" in outcome) {
       const { call, errors } = outcome.value;

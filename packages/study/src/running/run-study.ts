@@ -32,11 +32,12 @@ function entrantsOn(position: number, { cases, entrants }: Plan, { index, count 
 }
 
 /** A plugin may read files or settings that no digest covers, so one small run tells whether it is still the same. */
-async function signSchemes({ entrants }: Plan, { trade }: ReadyCase, crew: Crew): Promise<void> {
+async function signSchemes({ entrants }: Plan, { trade, info: { reference } }: ReadyCase, crew: Crew): Promise<void> {
   const grid: Rung = { spaceSteps: 25, timeSteps: 10, keepBound: "run", budget: 1e6 };
   for (const { info, simulates } of entrants) {
     const rung = info.kind === "adaptive" ? { tolerance: 0.01 } : simulates ? {} : grid;
-    const outcome = await crew.ask("measureRun", { scheme: info.name, trade, rung }, { group: `run 0 ${info.name}` });
+    const input = { scheme: info.name, trade, rung, truth: reference.price };
+    const outcome = await crew.ask("measureRun", input, { group: `run 0 ${info.name}` });
     crew.signatures.set(info.name, "value" in outcome ? { ...outcome.value, seconds: 0 } : outcome);
   }
 }

@@ -24,8 +24,10 @@ function gridsOf({ refinement, keepStepBounds }: Settings, { spans, weight }: Ca
   if (refinement.vary === "grids") return refinement.grids.map((grid) => ({ ...grid, keepBound }));
   const { vary, levels, fitsDates } = refinement;
   const timeSteps = fitsDates ? Math.max(refinement.timeSteps, 2 * spans) : refinement.timeSteps;
+  // The spot's move between two dates, which the cells must resolve, shrinks with the root of their number.
+  const finer = fitsDates && vary !== "time" ? 2 ** Math.max(0, Math.floor(Math.log2(spans / 4) / 2)) : 1;
   return Array.from({ length: levels }, (_, level): Rung[] => {
-    const spaceSteps = refinement.spaceSteps * (vary === "time" ? 1 : 2 ** level);
+    const spaceSteps = finer * refinement.spaceSteps * (vary === "time" ? 1 : 2 ** level);
     const split = vary === "space" ? 1 : 2 ** level;
     const budget = refinement.budget && (refinement.budget / weight) * (level < leastLevels ? leeway : 1);
     const fits = level < leastLevels || !budget || spaceSteps * timeSteps * split <= budget;

@@ -13,12 +13,26 @@ function gauge(): { others: number; clock: number } {
   return { others: busy - (user + system) / 1000, clock: performance.now() };
 }
 
+/**
+ * The code around the time loop is optimised only after thousands of calls, and again when it meets a new scheme or
+ * contract. Without this the first cases' coarse runs would take three times as long as the last's.
+ */
+async function warmUp(all: readonly Series[], { ask }: Crew): Promise<void> {
+  const some = all.filter(({ runs }) => runs[0]?.seconds < 0.1).slice(0, 500);
+  const milliseconds = Math.min(800 / some.length, 100);
+  for (const { entrant, ready, calls } of [...some, ...some]) {
+    const input = { ...calls[0], trade: ready.trade, milliseconds, long: true };
+    await ask("timeRun", input, { patience: 5, group: `time ${entrant.info.name}` });
+  }
+}
+
 /** Times every run, one at a time, in place. Returns what a reader of the times must know. */
 export async function timeSeries(all: readonly Series[], crew: Crew): Promise<string[]> {
   const count = all.reduce((sum, { runs }) => sum + runs.length, 0);
   const milliseconds = Math.min(Math.max(1000 / count, 1), 20);
   const machine = [cpus()[0]?.model, process.version];
   const warnings = new Set<string>();
+  await warmUp(all, crew);
   const before = gauge();
   await crew.map("timings", all, async ({ entrant, ready, runs, calls }, ask) => {
     const { name } = entrant.info;

@@ -8,6 +8,7 @@ import {
   type PropertyName,
   type PropertyResult,
 } from "@thetalab/harness";
+import { planRung } from "./solve-rung.js";
 
 /** The verdict on one property of a grid scheme. */
 export function check(
@@ -18,11 +19,17 @@ export function check(
   return checkScheme(registry.method(scheme) as Scheme, { ...options, properties: [property] });
 }
 
-/** The matrices of a scheme with parts on one trade. */
+/** The matrices of a scheme with parts on one trade, at steps so long that the schemes differ, but within any bound. */
 export function analyse(registry: Registry, { scheme, trade }: { scheme: string; trade: TradeInput }): Analysis {
   const problem = registry.problem(registry.parse(trade));
   if (problem.settled) throw new UnsupportedError("the contract has ended");
-  return analyseScheme(registry.method(scheme) as Scheme, problem);
+  const method = registry.method(scheme) as Scheme;
+  const { spaceSteps, timeSteps } = planRung(method, problem, {
+    spaceSteps: 50,
+    timeSteps: 5,
+    keepBound: "run",
+  }).request;
+  return analyseScheme(method, problem, { spaceSteps, timeSteps });
 }
 
 /** Where a grid scheme stays positive. */

@@ -1,4 +1,13 @@
-import { domainOf, type Problem, type Registry, spansOf, spreadOf, type Trade, type TradeInput } from "@thetalab/core";
+import {
+  domainOf,
+  type Problem,
+  type Registry,
+  spansOf,
+  spreadOf,
+  type Trade,
+  type TradeInput,
+  tradeWarnings,
+} from "@thetalab/core";
 import { tradeInWords } from "./trade-in-words.js";
 
 /** The spots around today's over which errors are taken. */
@@ -12,6 +21,7 @@ export interface Window {
 /** What a study needs to know of a trade. */
 export interface CaseFacts {
   readonly description: string;
+  readonly warnings: readonly string[];
   readonly notional: number;
   /** The stretches into which its dates cut the time. */
   readonly spans: number;
@@ -46,6 +56,7 @@ export function describeCase(registry: Registry, input: { trade: TradeInput; dev
   const problem = registry.problem(trade);
   return {
     description: tradeInWords(trade),
+    warnings: tradeWarnings(trade),
     notional: problem.notional,
     spans: spansOf(problem).length,
     weight: typeof problem.market.vol === "function" ? 100 : problem.obstacle || problem.companion ? 16 : 1,

@@ -61,10 +61,13 @@ function fromFineGrid(scheme: Scheme, problem: Problem, tolerance: number): Sour
   };
 }
 
-/** Even spots, with the nearest moved onto each kink and jump. */
+/** Even in log spot, with the nearest inner one moved onto each kink and jump. */
 function spotsOf({ from, to, rough }: Window, cells: number): number[] {
-  const spots = Array.from({ length: cells + 1 }, (_, i) => (i < cells ? from + (to - from) * (i / cells) : to));
-  for (const level of rough) spots[Math.round((cells * (level - from)) / (to - from))] = level;
+  const spots = Array.from({ length: cells + 1 }, (_, i) => (i < cells ? from * (to / from) ** (i / cells) : to));
+  for (const level of rough.filter((spot) => spot > from && spot < to)) {
+    const nearest = Math.round((cells * Math.log(level / from)) / Math.log(to / from));
+    spots[Math.min(Math.max(nearest, 1), cells - 1)] = level;
+  }
   return [...new Set(spots)];
 }
 
@@ -99,7 +102,7 @@ export function findReference(
   const known = new Map<number, Greeks<number>>();
   function curveOver(cells: number): Curve | undefined {
     if (!window) return undefined;
-    const spots = spotsOf({ ...window, rough: window.rough.filter((at) => at > window.from && at < window.to) }, cells);
+    const spots = spotsOf(window, cells);
     for (const spot of spots) if (!known.has(spot)) known.set(spot, finiteGreeks(source.at(spot), ` at spot ${spot}`));
     return { spots, ...byGreek((greek) => spots.map((spot) => (known.get(spot) as Greeks<number>)[greek])) };
   }

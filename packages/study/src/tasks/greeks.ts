@@ -16,6 +16,14 @@ export function finiteGreeks(quote: Greeks<number> | undefined, where = ""): Gre
   });
 }
 
+/** Throws for a price so far from the truth that it says nothing of an error, only that the run blew up. */
+export function checkBounded(price: number, truth: number, notional: number): void {
+  if (Math.abs(price - truth) <= 100 * Math.max(Math.abs(truth), notional)) return;
+  throw new UnstableError(
+    `the run is unstable: it gave ${price.toPrecision(2)} for a price of ${truth.toPrecision(2)}`,
+  );
+}
+
 /** A method's warnings, as texts. */
 export function warningsOf({ warnings }: { readonly warnings?: unknown }): string[] {
   return Array.isArray(warnings) ? warnings.slice(0, 20).map(String) : [];

@@ -1,7 +1,7 @@
 import type { GridRequest, Pricer, Registry, Solution, Trade, TradeInput, Valuation } from "@thetalab/core";
 import type { Greeks, Resolution, Run } from "../results/run.js";
 import type { Curve } from "./find-reference.js";
-import { byGreek, finiteGreeks, ifFinite, warningsOf } from "./greeks.js";
+import { byGreek, checkBounded, finiteGreeks, ifFinite, warningsOf } from "./greeks.js";
 import { type Rung, solveRung } from "./solve-rung.js";
 
 /** A method with its settings and its request: all that it takes to run it again. */
@@ -24,6 +24,7 @@ interface Input {
   readonly scheme: string;
   readonly trade: TradeInput;
   readonly rung: Rung;
+  readonly truth: number;
   readonly samples?: Curve;
   readonly keepErrors?: boolean;
 }
@@ -80,7 +81,10 @@ function norms(errors: readonly number[]): { max: number; l2: number } {
 }
 
 /** Runs one method on one trade at one resolution. */
-export function measureRun(registry: Registry, { scheme, trade, rung, samples, keepErrors }: Input): Measurement {
+export function measureRun(
+  registry: Registry,
+  { scheme, trade, rung, truth, samples, keepErrors }: Input,
+): Measurement {
   const plain = scheme.replace(/^([^:(]+)\((.*)\)$/s, "$1:$2");
   const method = registry.method(rung.paths ? `${plain}${plain.includes(":") ? "," : ":"}paths=${rung.paths}` : scheme);
   const parsed = registry.parse(trade);
@@ -89,6 +93,7 @@ export function measureRun(registry: Registry, { scheme, trade, rung, samples, k
   const started = performance.now();
   const { solution, request, stepBounded } = solveRung(method, problem, rung);
   const measured = common(solution, started);
+  checkBounded(measured.price, truth, problem.notional);
   const errors = samples && errorsOver(solution, samples);
   const short = samples && !errors ? ["the mesh does not cover the window, so it has no errors over it"] : [];
   return {

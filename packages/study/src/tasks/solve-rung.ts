@@ -47,17 +47,22 @@ function withinBound(scheme: Scheme, problem: Problem, rung: Rung): Rung | undef
   return { spaceSteps, timeSteps, split };
 }
 
+/** The request for a rung, with more time steps if the scheme's bound is to be kept and needs them. */
+export function planRung(scheme: Scheme, problem: Problem, rung: Rung): { request: GridRequest; stepBounded?: true } {
+  const bounded = rung.keepBound && scheme.parts && scheme.claims.stepBound && !problem.settled;
+  const longer = bounded ? withinBound(scheme, problem, rung) : undefined;
+  return { request: requestOf(longer ?? rung, problem), stepBounded: longer && true };
+}
+
 /** Solves a problem as a rung asks, and returns the request that did it. */
 export function solveRung(
   scheme: Scheme,
   problem: Problem,
   rung: Rung,
 ): { solution: Solution; request: GridRequest; stepBounded?: true } {
-  const bounded = rung.keepBound && scheme.parts && scheme.claims.stepBound && !problem.settled;
-  const longer = bounded ? withinBound(scheme, problem, rung) : undefined;
-  const request = requestOf(longer ?? rung, problem);
+  const { request, stepBounded } = planRung(scheme, problem, rung);
   try {
-    return { solution: scheme.solve(problem, request), request, stepBounded: longer && true };
+    return { solution: scheme.solve(problem, request), request, stepBounded };
   } catch (error) {
     if (!(error instanceof UnstableError && rung.keepBound) || !scheme.parts || scheme.claims.stability) throw error;
     const mend = "if it needs short steps, give its stepper a stabilityRadius, and the study will keep within it";

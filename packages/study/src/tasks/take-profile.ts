@@ -1,7 +1,7 @@
 import type { Registry, Scheme, TradeInput } from "@thetalab/core";
 import type { Profile } from "../results/run.js";
 import type { Curve } from "./find-reference.js";
-import { byGreek, finiteGreeks } from "./greeks.js";
+import { byGreek, checkBounded, finiteGreeks } from "./greeks.js";
 import { type Rung, solveRung } from "./solve-rung.js";
 
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
@@ -17,6 +17,7 @@ export function takeProfile(
   const quotes = curve.spots.map((spot) =>
     spot >= spots[0] && spot <= spots[spots.length - 1] ? finiteGreeks(solution.at(spot)) : null,
   );
+  for (const [i, quote] of quotes.entries()) if (quote) checkBounded(quote.price, curve.price[i], problem.notional);
   return {
     spaceSteps,
     timeSteps,

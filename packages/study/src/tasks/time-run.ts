@@ -3,10 +3,6 @@ import { Bench } from "tinybench";
 import type { Run } from "../results/run.js";
 import type { Call } from "./measure-run.js";
 
-/** Milliseconds for the compiler to optimise a method that this thread has not timed yet. */
-const firstWarmUp = 25;
-const warmed = new WeakSet<object>();
-
 /**
  * Times a run for about `milliseconds`, and at least three times. Building the problem is left out. A `long` run
  * follows its coarser ones, which have warmed its code.
@@ -22,12 +18,11 @@ export function timeRun(
   const bench = new Bench({
     time: milliseconds,
     iterations: long ? 3 : 5,
-    warmup: !long || !warmed.has(method),
-    warmupTime: warmed.has(method) ? milliseconds / 4 : firstWarmUp,
+    warmup: !long,
+    warmupTime: milliseconds / 4,
     warmupIterations: 1,
     throws: true,
   });
-  warmed.add(method);
   const run = method.kind === "scheme" ? () => method.solve(problem, request) : () => method.price(trade, request);
   const [{ result }] = bench.add(method.name, () => void run(), { async: false }).runSync();
   if (result.state !== "completed") throw new Error(`the timing ended as ${result.state}`);
