@@ -72,7 +72,8 @@ test.each([
 test("a point that the axes cannot show is reported", () => {
   const points = [1, 0, 3].map((y, at) => [at + 1, y]);
   expect(draw(points).remarks).toEqual([]);
-  expect(draw(points, logLog).remarks.join()).toMatch(/off the axes: one/);
+  expect(draw(points, logLog).remarks).toEqual([expect.stringMatching(/exactly 0.*: one/)]);
+  expect(draw(points, { y: { label: "y", range: [0, 2] } }).remarks).toEqual(["Some points lie off the axes: one."]);
 });
 
 test("a long line is thinned without losing a spike", () => {

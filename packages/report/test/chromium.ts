@@ -23,7 +23,7 @@ function canRun(file) {
 }
 
 /** The path of Chromium on PATH, or undefined. */
-export function findChromium() {
+function findChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   return ["chromium", "chromium-browser"].flatMap((name) => folders.map((folder) => join(folder, name))).find(canRun);
 }

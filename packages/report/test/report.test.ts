@@ -66,6 +66,7 @@ test("what went wrong is announced before the ranking, and appears with its reas
     expect(text).toMatch(/1600 × 320 ?\| ?stopped after 10 s/i);
     expect(text).toMatch(/it has no default export/i);
   }
+  expect(files.get("tables/ranking.tex")).toContain("1 of 4 shards");
   expect(files.get("charts/case-kink_work-precision.svg")).toContain("fine solution");
 });
 
@@ -74,7 +75,30 @@ test("a property that could not be tried is not said to fail", async () => {
   Object.assign(results.checks[1], { verdict: "fails", reason: "every case was refused" });
   const { words } = await drawn(results);
   expect(words).toContain("Maximum principle: untested. ");
-  expect(words).not.toMatch(/✗ fails|: fails|it fails/);
+  expect(words).not.toMatch(/✗ fails|: fails|a counterexample was found/);
+});
+
+test("an order is marked as erratic wherever it is quoted", async () => {
+  const results = sampleResults({ own: ["first"] });
+  results.orders[1].erratic = true;
+  const { words, files } = await drawn(results);
+  expect(words).toContain("2.00 in price and ≈2.00 in gamma");
+  expect(files.get("summary.md")).toMatch(/\| first .*\| 2\.00 \| ≈2\.00 \|/);
+  expect(files.get("tables/case-kink.tex")).toMatch(/^first .*\$\\approx\$2\.00/m);
+});
+
+test("a sweep is charted at a resolution that all its live cases share", async () => {
+  const results = sampleResults({ schemes: ["only"], cases: ["a", "b", "c", "ended"] });
+  results.cases[3].window = undefined;
+  results.runs = results.runs.filter((run) => run.spaceSteps <= ({ b: 200, ended: 25 }[run.case] ?? Infinity));
+  const { html, words } = await drawn(results);
+  const chart = html.split('aria-label="Error against vol"')[1].split("</figure>")[0];
+  expect([...chart.matchAll(/data-point="([^"]*)"/g)].map(([, values]) => values)).toEqual([
+    "0.1|1.25e−5|200 × 40 on a",
+    "0.1001|1.25e−5|200 × 40 on b",
+    "0.1002|1.25e−5|200 × 40 on c",
+  ]);
+  expect(words).toContain("leaves out 1 contract");
 });
 
 test("a study that was not timed shows work, and no time", async () => {
@@ -82,7 +106,7 @@ test("a study that was not timed shows work, and no time", async () => {
   results.study.cost = "work";
   for (const run of results.runs) run.timing = undefined;
   const { words } = await drawn(results);
-  expect(words).toContain("in 1.0e4 operations");
+  expect(words).toContain("in 10,000 operations");
   expect(words).not.toMatch(/\d [µm]s|Time \(ms\)/);
 });
 
@@ -94,7 +118,9 @@ test("a study in which nothing ran still gives a page", async () => {
 
 test("a big study's page stays under 5 MB and says what it leaves out; the CSV leaves out nothing", async () => {
   const results = sampleResults({ schemes: numbered("scheme", 30), cases: numbered("case", 20), own: ["scheme-29"] });
-  results.runs = results.runs.flatMap((run) => [run, { ...run, spaceSteps: run.spaceSteps + 1 }]);
+  // Each marker repeats its run's warning, which swells the page at little cost to the test.
+  for (const run of results.runs) run.warnings = ["<".repeat(90)];
+  results.profiles = [];
   const files = await renderReport(results);
   const html = files.get("index.html");
   expect(Buffer.byteLength(html)).toBeLessThan(5e6);

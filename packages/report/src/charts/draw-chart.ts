@@ -3,7 +3,7 @@ import { axisScale } from "./axis-scale.js";
 import { drawRules } from "./draw-rules.js";
 import { drawSeries, mostMarkers } from "./draw-series.js";
 import { drawSlopes } from "./draw-slopes.js";
-import type { Chart, Series } from "./figure.js";
+import type { Chart, Point, Series } from "./figure.js";
 import { box, type Drawing, frame } from "./frame.js";
 import type { Styles } from "./series-styles.js";
 
@@ -15,7 +15,8 @@ function remark(what: string, series: readonly Series[]): string[] {
 
 /** Draws references first and highlighted series last, so that neither hides the other. */
 export function drawChart(chart: Chart, styles: Styles): Drawing {
-  const points = chart.series.flatMap((series) => series.points);
+  const zero = ([across, up]: Point): boolean => Boolean((chart.x.log && across === 0) || (chart.y.log && up === 0));
+  const points = chart.series.flatMap((series) => series.points).filter((point) => !zero(point));
   const x = axisScale(
     chart.x,
     points.map((point) => point[0]),
@@ -33,7 +34,10 @@ export function drawChart(chart: Chart, styles: Styles): Drawing {
       const style = styles.get(series.name);
       return style ? drawSeries(series, style, x, y) : "";
     });
-  const cut = chart.series.filter((series) => series.points.some(([across, up]) => !x.covers(across) || !y.covers(up)));
+  const cut = chart.series.filter((series) =>
+    series.points.some((point) => !zero(point) && !(x.covers(point[0]) && y.covers(point[1]))),
+  );
+  const zeros = chart.series.filter((series) => series.points.some(zero));
   const dense = chart.series.filter((series) => series.draw === "points" && series.points.length > mostMarkers);
   const guides = `<g font-size="10.5" fill="#555">${drawRules(chart, x, y)}${drawSlopes(chart, x, y)}</g>`;
   return {
@@ -41,6 +45,7 @@ export function drawChart(chart: Chart, styles: Styles): Drawing {
     height: box.height,
     remarks: [
       ...remark("Some points lie off the axes", cut),
+      ...remark("Some values are exactly 0, which a log axis cannot show", zeros),
       ...remark(`Thinned to ${mostMarkers} points or fewer`, dense),
     ],
   };

@@ -24,6 +24,8 @@ interface Framed {
   readonly caption?: string;
   /** The relative path of a copy of the figure, to link to. */
   readonly file?: string;
+  /** What the page around the figure says of its subject, for that copy to repeat. */
+  readonly subject?: string;
   readonly x: Axis;
   readonly y: Axis;
 }

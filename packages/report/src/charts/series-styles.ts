@@ -52,7 +52,7 @@ export function seriesStyles(declared: Page["series"] = [], figures: readonly Fi
   for (const { name, highlighted } of declared) {
     const key = styles.size;
     if (!highlighted) styles.set(name, nthStyle(plain++, key));
-    else if (key > plain) styles.set(name, { ...nthStyle(plain++, key), width: 2.6, highlighted });
+    else if (key > plain) styles.set(name, { ...nthStyle(plain++, key), hollow: false, width: 2.6, highlighted });
     else styles.set(name, { ...nthStyle(0, key), colour: "#000000", marker: star, width: 2.6, highlighted });
   }
   const charts = figures.flatMap((figure) => (figure.kind === "chart" ? [figure.series] : []));

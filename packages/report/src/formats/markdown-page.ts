@@ -5,7 +5,7 @@ import { visible } from "../text/visible.js";
 /** Also breaks what GitHub would turn into a link, a mention or an emoji, and a start that would open a list. */
 function escapeMarkdown(text: string): string {
   return visible(text)
-    .replace(/[\\`*_[\]<>|&~$#@]|:(?=\S)|(?<=www)\./gi, "\\$&")
+    .replace(/[\\`*_[\]<>|&~$#@]|:(?=\/\/|[\w+-]+:)|(?<=www)\./gi, "\\$&")
     .replace(/^(\s*\d*)([-+.)])(?=\s|-|$)/, "$1\\$2");
 }
 

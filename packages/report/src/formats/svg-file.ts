@@ -25,7 +25,10 @@ export function svgFile(figure: Figure, styles: Styles): string {
   const longest = series.reduce((most, [name]) => Math.max(most, Math.min(44, name.length)), 0);
   const width = Math.ceil(box.width + 16 + (series.length > 0 ? 42 + longest * characterWidth : 0));
   const title = wrap(shorten(figure.title, 200), Math.floor(width / 7.6));
-  const notes = wrap([figure.caption ?? "", ...remarks].join(" "), Math.floor((width - 16) / 5.3));
+  const notes = wrap(
+    [figure.subject ?? "", figure.caption ?? "", ...remarks].join(" "),
+    Math.floor((width - 16) / 5.3),
+  );
   const top = 8 + 17 * title.length;
   const bottom = top + Math.max(height, box.top + 17 * series.length);
   const total = bottom + 8 + 14 * notes.length;

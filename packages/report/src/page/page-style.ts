@@ -19,7 +19,9 @@ li > code:last-child:not(:first-child) { display: block; margin: 2px 0 8px; font
 summary { cursor: pointer }
 section > details { margin: 14px 0 }
 summary > :is(h2, h3, h4) { display: inline; border: 0 }
-.warning { padding: 6px 12px; border-left: 4px solid #b35c00; background: #fff6ea }
+.warning { padding: 5px 12px; border-left: 4px solid #b35c00; background: #fff6ea; font: 0.85em/1.4 var(--sans);
+  max-width: 61em }
+.warning + .warning { margin-top: -10px }
 .caption { font: bold 14px/1.3 var(--sans); margin: 20px 0 6px; max-width: none }
 .note, figcaption { font: 13px/1.4 var(--sans); color: #4a4a4a; max-width: 68em }
 .table { overflow-x: auto; margin-bottom: 10px; background: linear-gradient(#fff, #fff) right / 24px 100% no-repeat local,

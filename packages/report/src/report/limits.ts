@@ -1,2 +1,2 @@
 /** What one page holds. The CSV files and results.json hold everything. */
-export const limits = { chartedCases: 16, chartedSchemes: 24, tableRows: 150, pageBytes: 4.8e6 } as const;
+export const limits = { chartedSchemes: 24, tableRows: 150, pageBytes: 4.8e6 } as const;

@@ -12,12 +12,22 @@ export const properties: Readonly<Record<Check["property"], { readonly title: st
   },
   monotonicity: { title: "Monotonicity", meaning: "Raising the payoff anywhere lowers the price nowhere." },
   "no-new-extrema": { title: "No new extrema", meaning: "A step adds no peak or trough to the price curve." },
-  "smooth-greeks": { title: "Smooth Greeks", meaning: "Delta and gamma do not oscillate from node to node." },
+  "smooth-greeks": {
+    title: "Smooth Greeks",
+    meaning: "Near the spot, no step adds a wiggle to delta or gamma that would show on a plot.",
+  },
   "positive-spectrum": {
     title: "Positive spectrum",
     meaning: "The iteration matrix has only real, positive eigenvalues, so that no error changes sign at each step.",
   },
-  stability: { title: "Stability", meaning: "The values stay bounded, however many steps are taken." },
-  consistency: { title: "Consistency", meaning: "On a smooth exact solution, the error falls at the declared order." },
-  damping: { title: "Damping", meaning: "The roughest modes die out, however long the time step." },
+  stability: { title: "Stability", meaning: "A disturbance of the data does not grow." },
+  consistency: {
+    title: "Consistency",
+    meaning:
+      "On a smooth exact solution, the error falls at the declared orders, or meets the tolerance that was asked for.",
+  },
+  damping: {
+    title: "Damping",
+    meaning: "After kinks and jumps, gamma still converges in time on a mesh so fine that every step is long.",
+  },
 };

@@ -9,6 +9,7 @@ import { renderPage } from "../page/render-page.js";
 import { csvFiles } from "./csv-files.js";
 import { limits } from "./limits.js";
 import { reportPage, summaryPage } from "./report-page.js";
+import { cautions } from "./sections/cautions.js";
 import { studyView } from "./study-view.js";
 import { caseTable } from "./tables/case-table.js";
 import { limitTable } from "./tables/limit-table.js";
@@ -34,9 +35,12 @@ export async function renderReport(results: Results): Promise<Map<string, string
   }
   let view = studyView(results);
   const data = csvFiles(results);
+  // A table that is pasted into a paper takes its warnings with it.
+  const warnings = cautions(results).map(([text]) => text);
+  const cautioned = (table: Table): Table => ({ ...table, note: [table.note, ...warnings].join(" ") });
   const tables = latexFiles([
-    ["ranking", rankingTable(results)],
-    ["work", workTable(results)],
+    ["ranking", cautioned(rankingTable(results))],
+    ["work", cautioned(workTable(results))],
     ["properties", propertyTable(results)],
     ["cases", referenceTable(view)],
     ["step-limits", limitTable(results)],

@@ -1,6 +1,7 @@
 import type { Results } from "@thetalab/study";
 import type { Block, Page, Section } from "../page/page.js";
-import { overviewCharts } from "./figures/overview-charts.js";
+import { shareCharts } from "./figures/share-charts.js";
+import { sweepCharts } from "./figures/sweep-charts.js";
 import { footer } from "./footer.js";
 import { answer } from "./sections/answer.js";
 import { casesSection } from "./sections/cases-section.js";
@@ -16,7 +17,10 @@ import { referenceTable } from "./tables/reference-table.js";
 import { workTable } from "./tables/work-table.js";
 
 function findings(results: Results): Block[] {
-  return [...answer(results), ...cautions(results), ...(results.runs.length > 0 ? [rankingTable(results)] : [])];
+  const warnings = cautions(results).map(
+    ([text, link]): Block => ({ kind: "warning", text: link ? [`${text} `, link] : text }),
+  );
+  return [...answer(results), ...warnings, ...(results.runs.length > 0 ? [rankingTable(results)] : [])];
 }
 
 function contents(sections: readonly Section[]): Block {
@@ -35,7 +39,7 @@ function titled(results: Results, sections: readonly Section[]): Page {
 export function reportPage(view: StudyView, beside: readonly string[]): Page {
   const { results, schemes } = view;
   const work = results.runs.length > 0 ? [workTable(results)].filter(({ rows }) => rows.length > 0) : [];
-  const overview = [...overviewCharts(view), ...work];
+  const overview = [...[...shareCharts(view), ...sweepCharts(view)].filter(({ series }) => series.length > 0), ...work];
   const details = [
     ...(overview.length > 0 ? [{ title: "Over all cases", id: "overview", blocks: overview }] : []),
     casesSection(view),

@@ -46,7 +46,7 @@ export function studyView(results: Results): StudyView {
   const [reach, profiles] = [index(results.reach), index(results.profiles)];
   const schemes = chartedSchemes(results);
   const slugOf = fileNamer("case");
-  const cases = results.cases.slice(0, Math.min(results.study.detailedCases, limits.chartedCases)).map((info) => {
+  const cases = results.cases.slice(0, results.study.detailedCases).map((info) => {
     const entries = schemes.map((scheme): Entry => {
       const key = JSON.stringify([info.id, scheme.name]);
       const of = <Item>(groups: Map<string, Item[]>): Item[] => groups.get(key) ?? [];

@@ -41,8 +41,8 @@ export function errorCharts({ info, slug, entries }: CaseView, { study }: Result
   const inTime = study.refinement === "time" || (study.refinement === "grids" && !inSpace);
   const refined = {
     both: "Both steps are refined together.",
-    space: "Only the mesh is refined.",
-    time: "Only the time step is refined.",
+    space: "Only the mesh is refined, so the error levels off at that of the time step.",
+    time: "Only the time step is refined, so the error levels off at that of the mesh.",
     grids: "",
   };
   const against = kind === "fine" ? " Errors are against a fine solution." : "";
@@ -76,7 +76,7 @@ export function errorCharts({ info, slug, entries }: CaseView, { study }: Result
       "Error against work",
       "Floating-point operations",
       (run) => run.work || undefined,
-      "The count is the same on any machine.",
+      "Each point is one run, and its count is the same on any machine.",
     ),
     convergence("convergence-price", "Convergence at the spot", priceError, relative, priceFloor),
     convergence(
@@ -93,5 +93,5 @@ export function errorCharts({ info, slug, entries }: CaseView, { study }: Result
       (run) => run.window?.gamma.max,
       uncertainty.gamma,
     ),
-  ].filter(({ series }) => series.length > 0);
+  ].filter(({ series }) => series.some(({ points }) => points.some((point) => point[1] > 0)));
 }

@@ -30,6 +30,7 @@ export function positivityMaps(maps: Results["positivityMaps"]): HeatMap[] {
   ];
   const untitled = maps.map(({ scheme, map }): [string, Untitled] => {
     const { vols, timeSteps, cells } = map;
+    const subject = `The contract: ${map.trade}, with ${map.spaceSteps} space steps.`;
     const values = vols.map((_, row) =>
       cells
         .slice(row * timeSteps.length, (row + 1) * timeSteps.length)
@@ -43,7 +44,7 @@ export function positivityMaps(maps: Results["positivityMaps"]): HeatMap[] {
       { label: "Time steps", log: true },
       { label: "Volatility", log: true },
     ];
-    return [scheme, { x, y, xs: timeSteps, ys: vols, values, label: "Outcome", classes, caption }];
+    return [scheme, { x, y, xs: timeSteps, ys: vols, values, label: "Outcome", classes, caption, subject }];
   });
   return distinct("positivity", "Positivity", untitled);
 }

@@ -4,10 +4,9 @@ import { listed } from "../wording.js";
 
 /** The eigenvalues of the iteration matrices, and the steppers' stability functions on the negative real axis. */
 export function spectrumCharts(analyses: Results["analyses"]): Chart[] {
-  const on = `On ${listed(
-    analyses.map((entry) => entry.case),
-    3,
-  )}.`;
+  const steps = new Set(analyses.map(({ analysis }) => analysis.step));
+  const cases = analyses.map((entry) => entry.case);
+  const on = `On ${listed(cases, 3)}${steps.size > 1 ? ", with time steps that differ between schemes" : ""}.`;
   const spectra = (draw: Series["draw"], place: (re: number, im: number, index: number) => Point): Series[] =>
     analyses.map(({ scheme, analysis }) => ({
       name: scheme,

@@ -1,8 +1,9 @@
 import type { RankedScheme, Results, Standing } from "@thetalab/study";
 import type { Block, Span, Text } from "../../page/page.js";
+import { medianOrder } from "../median-order.js";
 import { properties } from "../properties.js";
 import { outcomeOf } from "../tables/verdict-cell.js";
-import { costText, counted, listed, orderText, powerOfTen, twoDigits } from "../wording.js";
+import { costText, counted, listed, powerOfTen, twoDigits } from "../wording.js";
 
 function strong(text: string): Span {
   return { text, style: "strong" };
@@ -15,7 +16,8 @@ function share({ reached, cases }: Standing): string {
 
 function achievement(standing: Standing, measure: Results["study"]["cost"]): string {
   if (standing[measure] === undefined) return share(standing);
-  const cost = `${costText(standing, measure)}${measure === "work" ? " operations" : ""}`;
+  const cost =
+    measure === "work" ? counted(Number(standing.work?.toPrecision(2)), "operation") : costText(standing, measure);
   return `${share(standing)}, ${standing.reached > 1 ? "typically " : ""}in ${cost}`;
 }
 
@@ -44,7 +46,8 @@ function targetAnswer({ study, ranking }: Results, index: number): Text {
   ];
 }
 
-function ownAnswer(row: RankedScheme, { ranking, checks }: Results): Block {
+function ownAnswer(row: RankedScheme, { ranking, checks, orders: fits }: Results): Block {
+  const own = fits.filter(({ scheme }) => scheme === row.scheme);
   const standings = row.targets
     .filter(({ cases }) => cases > 0)
     .map((standing) => {
@@ -53,13 +56,13 @@ function ownAnswer(row: RankedScheme, { ranking, checks }: Results): Block {
       return `${powerOfTen(target)} on ${reached > 0 ? share(standing) + ratio : "no case"}`;
     });
   const orders = (["price", "gamma"] as const).flatMap((quantity) => {
-    const order = row.orders[quantity];
-    return order === undefined ? [] : [`${orderText(order)} in ${quantity}`];
+    const order = medianOrder(row, quantity, own);
+    return order ? [`${order} in ${quantity}`] : [];
   });
   const outcomes = {
     holds: "no counterexample was found",
     conditional: "it holds within the declared condition",
-    fails: "it fails",
+    fails: "a counterexample was found, and nothing is claimed",
     broken: "the scheme's claim is broken",
     untested: "it could not be tested",
   };
@@ -86,11 +89,15 @@ export function answer(results: Results): Block[] {
   if (runs.length === 0) return ["No run gave a price, so there is nothing to rank."];
   const own = new Set(schemes.filter(({ plugin }) => plugin !== undefined).map(({ name }) => name));
   const cost = study.cost === "seconds" ? "time" : "work";
+  const ended = cases.filter(({ window }) => !window).length;
   const contested =
     study.targets.length > 1 && ranking.length > 1 && ranking[0].targets.some(({ reached }) => reached > 0);
   const overall: Text[] = contested ? [["Over all the targets, ", strong(ranking[0].scheme), " ranks first."]] : [];
   return [
     `${counted(schemes.length, "scheme")} priced ${counted(cases.length, "contract")} in ${counted(runs.length, "run")}. ` +
+      (ended > 0
+        ? `The ranking leaves out ${counted(ended, "contract")} whose spot is already on or past a barrier. `
+        : "") +
       `The best scheme for a target is the one that brings the relative error of the price below it on the most cases, and then in the least ${cost}.`,
     { kind: "list", items: [...study.targets.map((_, index) => targetAnswer(results, index)), ...overall] },
     ...ranking

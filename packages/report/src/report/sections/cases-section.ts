@@ -16,12 +16,16 @@ function caseSection(view: CaseView, results: Results): Section {
     referenceText(reference),
     `with an uncertainty of ${scientific(reference.uncertainty.price)}`,
   ];
+  const subject = sentence(description.charAt(0).toUpperCase() + description.slice(1));
+  const charts = [...errorCharts(view, results), ...profileCharts(view)].map((chart) => ({ ...chart, subject }));
   const facts = [
-    sentence(description.charAt(0).toUpperCase() + description.slice(1)),
+    subject,
     reference.kind === "oracle" && `The true price rounds to ${price} (${reference.source}, ${doubt}).`,
     scale > Math.abs(reference.price) &&
       `The price is so small that errors are taken relative to ${formatNumber(scale, 3)}.`,
-    window && `The window is the spots from ${formatNumber(window.from, 4)} to ${formatNumber(window.to, 4)}.`,
+    window
+      ? `The window is the spots from ${formatNumber(window.from, 4)} to ${formatNumber(window.to, 4)}.`
+      : "The contract has ended, so there is nothing to compare.",
   ];
   const fine = `No exact price is known. The reference, ${price}, is a fine solution (${reference.source}) ${doubt}. Errors of that size mean little.`;
   const faults = view.entries
@@ -37,9 +41,7 @@ function caseSection(view: CaseView, results: Results): Section {
     blocks: [
       facts.filter(Boolean).join(" "),
       ...cautions.map((text): Block => ({ kind: "warning", text })),
-      caseTable(view, results),
-      ...errorCharts(view, results),
-      ...profileCharts(view),
+      ...(window ? [caseTable(view, results), ...charts] : []),
     ],
   };
 }
@@ -55,10 +57,12 @@ export function casesSection(view: StudyView): Section {
   ].filter(Boolean);
   const cut: Block[] =
     cuts.length > 0 ? [{ kind: "warning", text: `${cuts.join(" ")} The ranking and the CSV files cover all.` }] : [];
+  const table = referenceTable(view);
+  const folded = table.rows.length > 30 ? [{ title: "The list of cases", blocks: [table], folded: true }] : [];
   return {
     title: "Case by case",
     id: "cases",
-    blocks: [...cut, referenceTable(view)],
-    sections: cases.map((one) => caseSection(one, results)),
+    blocks: folded.length > 0 ? cut : [...cut, table],
+    sections: [...folded, ...cases.map((one) => caseSection(one, results))],
   };
 }

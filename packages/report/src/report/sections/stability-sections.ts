@@ -28,7 +28,7 @@ export function stabilitySections({ results, schemes }: StudyView): Section[] {
       title: "Step limits, spectra and stability",
       id: "stability",
       blocks: [
-        "A scheme's iteration matrix takes the values at one time level to those at the next. If it has no negative entry, prices stay positive; if it has no negative eigenvalue, no error flips its sign from step to step.",
+        "A scheme's iteration matrix takes the values at one time level to those at the next, once any damped start is over. If it has no negative entry, prices stay positive; if it has no negative eigenvalue, no error flips its sign from step to step.",
         limitTable(results),
         ...remarks,
         ...spectrumCharts(analyses),

@@ -8,7 +8,7 @@ const quantities = ["price", "delta", "gamma", "max"] as const;
 
 function reachCell(reach: Reach | undefined, measure: Results["study"]["cost"]): Cell {
   if (reach?.status === "reached") return reach[measure] === undefined ? "reached" : costText(reach, measure);
-  return { text: reach?.status === "unknown" ? "?" : none, mark: "muted" };
+  return { text: reach?.status === "unknown" ? "?" : reach?.status === "failed" ? "failed" : none, mark: "muted" };
 }
 
 function remarkCell({ runs, failures }: Entry): Cell {
@@ -49,6 +49,10 @@ export function caseTable({ info, entries }: CaseView, { study }: Results): Tabl
       "†: more time steps, to keep within the scheme's step bound.",
     entries.some(({ reach }) => reach.some(({ status }) => status === "unknown")) &&
       "?: the reference is too uncertain to tell.",
+    entries.some(({ reach }) => reach.some(({ status }) => status === "failed")) &&
+      "A scheme that fails on its finest grids reaches no target, whatever its coarser ones gave.",
+    (study.refinement === "space" || study.refinement === "time") &&
+      "Orders come from the differences between runs, which leave out the error of the size that is held fixed.",
     info.reference.kind === "fine" && "The reference is a fine grid solution, not an exact price.",
   ];
   return {

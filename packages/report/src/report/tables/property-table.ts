@@ -21,7 +21,7 @@ export function propertyTable({ checks }: Results): Table {
     note:
       "Holds: no counterexample was found, which is not a proof. Conditional: none was found within the scheme's " +
       "declared condition, and one outside it. Fails: one was found, and the scheme claims nothing. Broken: one was " +
-      "found within what the scheme claims. –: not checked.",
+      "found within what the scheme claims. –: not checked, or not defined for the scheme.",
   };
   return capped(table, "data/checks.csv");
 }

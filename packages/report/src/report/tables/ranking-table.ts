@@ -1,9 +1,10 @@
-import type { Order, RankedScheme, Results, Standing } from "@thetalab/study";
+import type { RankedScheme, Results, Standing } from "@thetalab/study";
 import type { Cell, Table } from "../../page/page.js";
 import { groupBy } from "../group-by.js";
 import { limits } from "../limits.js";
+import { medianOrder } from "../median-order.js";
 import { properties } from "../properties.js";
-import { costText, counted, listed, none, orderText, powerOfTen, shareText, twoDigits } from "../wording.js";
+import { costText, counted, listed, none, powerOfTen, shareText, twoDigits } from "../wording.js";
 import { capped } from "./capped.js";
 import { verdictCell } from "./verdict-cell.js";
 
@@ -15,13 +16,6 @@ function standingCells(standing: Standing, measure: Results["study"]["cost"]): C
     relativeCost === undefined ? none : `${twoDigits(relativeCost)}×`,
   ];
   return texts.map((text) => ({ text, style: rank === 1 ? "strong" : undefined, mark: reached ? undefined : "muted" }));
-}
-
-function orderCell(row: RankedScheme, quantity: Order["quantity"], orders: readonly Order[]): Cell {
-  const median = row.orders[quantity];
-  const fits = orders.filter((order) => order.quantity === quantity);
-  const erratic = fits.filter((order) => order.erratic).length * 2 > fits.length;
-  return median === undefined ? none : `${erratic ? "≈" : ""}${orderText(median)}`;
 }
 
 /** A scheme that does not cover a contract ranks lower for it, which says nothing of its accuracy. */
@@ -43,7 +37,9 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
     row.scheme,
     String(row.rank),
     ...row.targets.flatMap((standing) => standingCells(standing, study.cost)),
-    ...(["price", "gamma"] as const).map((quantity) => orderCell(row, quantity, ordersOf.get(row.scheme) ?? [])),
+    ...(["price", "gamma"] as const).map(
+      (quantity) => medianOrder(row, quantity, ordersOf.get(row.scheme) ?? []) ?? none,
+    ),
     ...judged.map((name) => verdictCell(checksOf.get(row.scheme)?.find(({ property }) => property === name))),
   ]);
   const table = capped(
@@ -73,7 +69,7 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
           ? "Time: the geometric mean over the cases reached."
           : "Work: floating-point operations, as a geometric mean over the cases reached.",
         "Ratio: the same mean of the cost over that of the cheapest scheme on each case; use it to compare schemes that reach different cases.",
-        "The best at each target is in bold. Orders are medians over the cases, with ≈ where most cases converge erratically.",
+        "The best at each target is in bold. Orders are medians over the cases, with ≈ where half or more converge erratically.",
         judged.length > 0 &&
           "Verdicts come from random trials; conditional means only within the scheme's declared condition.",
         "–: not reached, or not measured.",
