@@ -1,4 +1,4 @@
-import type { Scheme } from "@thetalab/core";
+import type { Scheme, TradeInput } from "@thetalab/core";
 import fc from "fast-check";
 import type { Draft } from "./draft.js";
 import { type Feature, hundredths, trades } from "./trades.js";
@@ -18,7 +18,11 @@ export function roughDrafts(scheme: Scheme, features: readonly Feature[], roughn
   if (scheme.adaptive) {
     // It would spend its whole budget on a spike, or on a volatility that no grid resolves.
     const resolved = trades(features.filter((feature) => feature !== "low-vol"));
-    return resolved.map((trade) => ({ trade, spaceSteps: 4, timeSteps: 1 }));
+    // What it gets wrong is mostly in the tails, after dates.
+    const dated = resolved.map(
+      (trade): TradeInput => ({ ...trade, cashDividends: [{ time: trade.maturity / 2, amount: 1 }] }),
+    );
+    return fc.oneof(resolved, dated).map((trade) => ({ trade, spaceSteps: 4, timeSteps: 1 }));
   }
   const spike = fc.record({
     place: fc.oneof(fc.constantFrom(0, 1), hundredths(0, 100), hundredths(0, 100)),

@@ -1,9 +1,9 @@
-import type { Problem, Scheme, TradeInput } from "@thetalab/core";
+import { type Problem, type Scheme, type TradeInput, UnstableError } from "@thetalab/core";
 import fc from "fast-check";
 import { problemOf } from "../cases/problem-of.js";
 import { hundredths, rates, sometimes } from "../cases/trades.js";
 import { waveOf } from "../cases/wave.js";
-import { placeOf, solveToday, tolerance } from "../runs/record-run.js";
+import { NotANumber, placeOf, solveToday, tolerance } from "../runs/record-run.js";
 import { gapOf, refine } from "../runs/refine.js";
 import { survey } from "../runs/survey.js";
 import { short } from "../short.js";
@@ -11,6 +11,9 @@ import type { Case, Violation } from "../verdict.js";
 import { always, type Property } from "./property.js";
 
 type Exact = (spot: number, time: number) => number;
+
+/** How far below the declared order the observed one may fall. */
+const slack = 0.3;
 
 const drafts: fc.Arbitrary<Case> = fc
   .record({
@@ -38,37 +41,48 @@ const drafts: fc.Arbitrary<Case> = fc
   });
 
 /** Steps short enough for an explicit scheme that declares no bound, and for any bound that is declared. */
-function safeSteps(scheme: Scheme, problem: Problem, spaceSteps: number, least: number): number {
+function safeSteps(scheme: Scheme, problem: Problem, { spaceSteps, timeSteps: least }: Case): number {
   const { facts, step, allowed } = survey(scheme, problem, { spaceSteps, timeSteps: 64 }, scheme.claims.stability);
   const longest = allowed > 0 ? allowed : (facts?.diffusionTime ?? step) / 2;
   return least * Math.min(Math.max(1, Math.ceil((1.1 * 64 * step) / longest / least)), 4 * spaceSteps ** 2);
 }
 
-/** Against the exact solution, with the step falling as the square of the cell. */
-function inSpace(scheme: Scheme, problem: Problem, given: Case, exact: Exact): Violation | undefined {
+/** Against the exact solution, with the step falling as the cell to some power. */
+function overMeshes(scheme: Scheme, problem: Problem, given: Case, exact: Exact, power: 1 | 2): Violation | undefined {
   const { time, space } = scheme.claims.order;
-  const timeSteps = safeSteps(scheme, problem, given.spaceSteps, given.timeSteps);
-  let { spaceSteps } = given;
+  const first = safeSteps(scheme, problem, given);
+  // A scheme may round a small mesh up.
+  const cells = Math.max(
+    given.spaceSteps,
+    solveToday(scheme, problem, { ...given, timeSteps: first }).solution.spaceSteps,
+  );
   return refine(
     (level) => {
-      const grid = { spaceSteps, timeSteps: timeSteps * (spaceSteps / given.spaceSteps) ** 2 };
-      const { solution, today } = solveToday(scheme, problem, { ...grid, timeSteps: Math.ceil(grid.timeSteps) });
-      // A scheme may round a small mesh up.
-      spaceSteps = 2 * (level === 0 ? Math.max(spaceSteps, solution.spaceSteps) : spaceSteps);
+      const spaceSteps = cells * 2 ** level;
+      const timeSteps = Math.ceil(first * (spaceSteps / given.spaceSteps) ** power);
+      const { today } = solveToday(scheme, problem, { spaceSteps, timeSteps });
       return gapOf(
-        spaceSteps / 2,
+        spaceSteps,
         today,
         today.spots.map((spot) => exact(spot, 0)),
       );
     },
-    { what: "the error", unit: "cells", order: Math.min(space, 2 * time), slack: 0.3, floor: 1e-10, least: 3, most: 5 },
+    {
+      what: "the error",
+      unit: "cells",
+      order: Math.min(space, power * time),
+      slack,
+      floor: 1e-10,
+      least: 3,
+      most: power === 1 ? 7 : 5,
+    },
   );
 }
 
 /** On one mesh, by the change that halving the step makes. The error in space then drops out. */
 function inTime(scheme: Scheme, problem: Problem, given: Case): Violation | undefined {
   const { spaceSteps } = given;
-  let timeSteps = safeSteps(scheme, problem, spaceSteps, given.timeSteps);
+  let timeSteps = safeSteps(scheme, problem, given);
   let coarse = solveToday(scheme, problem, { spaceSteps, timeSteps }).today;
   return refine(
     () => {
@@ -81,12 +95,26 @@ function inTime(scheme: Scheme, problem: Problem, given: Case): Violation | unde
       what: "the error",
       unit: "time steps",
       order: scheme.claims.order.time,
-      slack: 0.3,
+      slack,
       floor: 1e-11,
       least: 3,
       most: 8,
     },
   );
+}
+
+/**
+ * Where errors in space and time cancel each other, the order in time shows only if both are refined in proportion.
+ * That outruns any step bound, so a run that diverges proves nothing here.
+ */
+function together(scheme: Scheme, problem: Problem, given: Case, exact: Exact): Violation | undefined {
+  try {
+    const violation = overMeshes(scheme, problem, given, exact, 1);
+    return (violation?.value ?? 0) > 0 ? violation : undefined;
+  } catch (error) {
+    if (error instanceof UnstableError || error instanceof NotANumber) return undefined;
+    throw error;
+  }
 }
 
 function withinTolerance(scheme: Scheme, problem: Problem, given: Case, exact: Exact): Violation | undefined {
@@ -108,6 +136,10 @@ export const consistency: Property = {
     const problem = problemOf(given);
     const exact = waveOf(problemOf({ trade: given.trade }), given.wave ?? { frequency: 0 });
     if (scheme.adaptive) return withinTolerance(scheme, problem, given, exact);
-    return inSpace(scheme, problem, given, exact) ?? inTime(scheme, problem, given);
+    const inSpace = overMeshes(scheme, problem, given, exact, 2);
+    if (inSpace) return inSpace;
+    const onOneMesh = inTime(scheme, problem, given);
+    const mixesErrors = !scheme.parts || scheme.parts.stencil.usesStep;
+    return onOneMesh && mixesErrors ? together(scheme, problem, given, exact) : onOneMesh;
   },
 };

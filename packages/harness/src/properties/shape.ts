@@ -24,7 +24,11 @@ function firstNewTurn(what: string, levels: readonly Level[], noise: (level: Lev
 }
 
 /** The papers ask for positive eigenvalues in order to rule out oscillation, so that condition is put to the test. */
-const unclaimed = { claim: ({ claims }) => claims.positiveSpectrum, borrowsClaim: true } satisfies Partial<Property>;
+const unclaimed = {
+  appliesTo: (scheme) => !scheme.adaptive,
+  claim: ({ claims }) => claims.positiveSpectrum,
+  borrowsClaim: true,
+} satisfies Partial<Property>;
 
 /** No step adds a local maximum or minimum to the values. */
 export const noNewExtrema: Property = {

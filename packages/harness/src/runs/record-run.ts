@@ -65,7 +65,8 @@ export function recordRun(scheme: Scheme, problem: Problem, grid: Grid): Recordi
     if (last?.time === 0 && today.values.every((value, node) => value === last.values[node])) {
       return { histories: [levels] };
     }
-    const values = today.spots.map((spot) => valueAt(problem.payoff, spot));
+    const isEdge = (node: number): boolean => node === 0 || node === today.spots.length - 1;
+    const values = today.spots.map((spot, node) => (isEdge(node) ? today.values[node] : valueAt(problem.payoff, spot)));
     const start = { time: problem.maturity, spots: today.spots, values, rough: true };
     return { histories: [levels, problem.events.length > 0 || problem.addend ? [today] : [start, today]] };
   } catch (error) {

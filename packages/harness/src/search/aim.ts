@@ -54,11 +54,19 @@ export function aimInside(start: Draft, look: Look, share: number, mostCells: nu
 
 /** Moves a draft to a step of about `multiple` times the bound, if the condition has a finite one. */
 export function aimBeyond(start: Draft, look: Look, multiple: number, mostCells: number): Draft {
-  const { draft, needed } = withinReach(start, look, 2 * multiple, mostCells);
+  const { draft, needed } = withinReach(start, look, 4 * multiple, mostCells);
   return { ...draft, timeSteps: Math.min(Math.max(Math.floor(needed / multiple), 1), mostSteps) };
 }
 
-/** Lowers the volatility, which is how a condition comes to allow no step at all. */
-export function aimAtLowVol(draft: Draft, vol: number): Draft {
-  return { ...draft, trade: { ...draft.trade, vol } };
+/** Lets drift outweigh diffusion, which is how a condition comes to allow no step at all. */
+export function aimAtDrift(draft: Draft, vol: number): Draft {
+  const { trade, spaceSteps } = draft;
+  const rate = typeof trade.rate === "number" && trade.rate < 0.1 ? 0.1 : trade.rate;
+  return { ...draft, spaceSteps: 6 + (spaceSteps % 16), trade: { ...trade, vol, rate } };
+}
+
+/** A few steps on a fine mesh, after a jump: where a stepper rings. */
+export function aimAtRinging(draft: Draft, timeSteps: number, mostCells: number): Draft {
+  const { monitoring: _none, ...trade } = draft.trade;
+  return { ...draft, spaceSteps: mostCells, timeSteps, trade: { ...trade, ...(trade.type && { payoff: "cash" }) } };
 }

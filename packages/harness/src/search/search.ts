@@ -4,7 +4,7 @@ import type { Draft } from "../cases/draft.js";
 import { problemOf } from "../cases/problem-of.js";
 import type { Property } from "../properties/property.js";
 import { survey } from "../runs/survey.js";
-import { aimAtLowVol, aimBeyond, aimInside, type Look } from "./aim.js";
+import { aimAtDrift, aimAtRinging, aimBeyond, aimInside, type Look } from "./aim.js";
 import { ShrinkingDrafts } from "./shrinking-drafts.js";
 import { ofEverything, ofMarket } from "./simplifications.js";
 import { planTrial, runTrial, type Trial, unplanned } from "./trial.js";
@@ -15,6 +15,9 @@ export interface Findings {
   failure?: Trial;
   refusal?: string;
 }
+
+type Wanted = (trial: Trial) => boolean;
+const anywhere: Wanted = () => true;
 
 /** A search for a counterexample to one property of one scheme. */
 export class Search {
@@ -31,7 +34,7 @@ export class Search {
   }
 
   /** Runs a draft if it lands where it is `wanted`. */
-  private attempt(draft: Draft, wanted: (trial: Trial) => boolean): Trial | undefined {
+  private attempt(draft: Draft, wanted: Wanted): Trial | undefined {
     const { scheme, property } = this;
     this.announce(unplanned(scheme, property, draft));
     const planned = planTrial(scheme, property, draft);
@@ -41,7 +44,7 @@ export class Search {
   }
 
   /** Runs a draft and counts it. Returns false if it was refused or not wanted. */
-  tryOne(draft: Draft, wanted: (trial: Trial) => boolean = () => true): boolean {
+  tryOne(draft: Draft, wanted: Wanted = anywhere): boolean {
     const { findings } = this;
     const trial = this.attempt(draft, wanted);
     if (!trial) return false;
@@ -57,34 +60,30 @@ export class Search {
   }
 
   /** A simpler draft takes the failure's place if it fails for the same cause, and not by much less. */
-  private shrinksTo(draft: Draft, failure: Trial): boolean {
+  private shrinksTo(draft: Draft, failure: Trial, wanted: Wanted): boolean {
     const excess = ({ violation }: Trial): number => Math.abs((violation?.value ?? 0) - (violation?.bound ?? 0));
-    const sameSide = ({ inside, allowed }: Trial): boolean =>
-      inside === failure.inside && (allowed === 0) === (failure.allowed === 0);
-    const trial = this.attempt(draft, sameSide);
+    const trial = this.attempt(draft, (planned) => wanted(planned) && planned.inside === failure.inside);
     if (!trial?.violation || trial.crashed !== failure.crashed) return false;
     if (excess(trial) < Math.min(excess(failure), 1e-3)) return false;
     this.findings.failure = trial;
     return true;
   }
 
-  /** Tries `runs` drafts, or gives up after `patience` times as many have missed. Does nothing after a failure. */
-  private pass(
-    drafts: fc.Arbitrary<Draft>,
-    wanted: (trial: Trial) => boolean,
-    runs: number,
-    patience: number,
-    seed: number,
-  ): void {
+  /** Tries `runs` drafts, or gives up after about `misses` unwanted ones. Does nothing after a failure. */
+  private pass(drafts: fc.Arbitrary<Draft>, wanted: Wanted, runs: number, seed: number, misses = 4 * runs + 40): void {
     const { findings, property } = this;
     if (findings.failure) return;
     const holds = (draft: Draft): boolean => {
-      if (findings.failure) return !this.shrinksTo(draft, findings.failure);
+      if (findings.failure) return !this.shrinksTo(draft, findings.failure, wanted);
       fc.pre(this.tryOne(draft, wanted));
       return !findings.failure;
     };
     const shrinking = new ShrinkingDrafts(drafts, property.refines ? ofMarket : ofEverything);
-    const details = fc.check(fc.property(shrinking, holds), { seed, numRuns: runs, maxSkipsPerRun: patience });
+    const details = fc.check(fc.property(shrinking, holds), {
+      seed,
+      numRuns: runs,
+      maxSkipsPerRun: Math.ceil(misses / runs),
+    });
     if (details.failed && details.counterexample && !findings.failure) throw details.errorInstance;
   }
 
@@ -104,27 +103,28 @@ export class Search {
     });
   }
 
-  /** Looks inside the claim, then past its step bound, then where it allows no step. */
+  /** Looks inside the claim, then past its step bound, then where drift outweighs diffusion. */
   run(seed: number, runs: number): void {
     const { scheme, property } = this;
     const drafts = property.drafts(scheme);
-    if (property.refines || scheme.adaptive) {
-      this.pass(drafts, () => true, Math.max(Math.ceil(runs / 5), Math.min(runs, 5)), 4, seed);
-    } else if (!property.claim(scheme)) {
-      this.pass(drafts, () => true, runs, 4, seed);
-    } else {
-      const half = Math.ceil(runs / 2);
-      const lowVol = fc.tuple(drafts, fc.constantFrom(0.01, 0.02, 0.05)).map((pair) => aimAtLowVol(...pair));
+    const [half, third] = [Math.ceil(runs / 2), Math.ceil(runs / 3)];
+    const drifting = fc.tuple(drafts, fc.constantFrom(0.01, 0.02, 0.05)).map((pair) => aimAtDrift(...pair));
+    if (property.refines) this.pass(drafts, anywhere, Math.max(Math.ceil(runs / 5), Math.min(runs, 5)), seed);
+    else if (scheme.adaptive) this.pass(drafts, anywhere, runs, seed);
+    else if (property.claim(scheme)) {
+      this.pass(this.aimed(drafts, [1, 1, 1, 0.8, 0.5], aimInside), (trial) => trial.inside, runs, seed);
       const beyond = this.aimed(drafts, [1.1, 1.5, 2, 4, 10, 30], aimBeyond);
-      this.pass(
-        this.aimed(drafts, [1, 1, 1, 0.8, 0.5], aimInside),
-        (trial) => trial.inside,
-        runs,
-        Math.ceil(4 + 40 / runs),
-        seed,
+      this.pass(beyond, (trial) => !trial.inside && trial.allowed > 0, half, seed + 1, half);
+      this.pass(drifting, (trial) => !trial.inside, half, seed + 2, runs);
+    } else {
+      // Central differences fail wherever drift outweighs diffusion. A failure elsewhere says more of the scheme.
+      const diffusive: Wanted = ({ facts }) => !facts || facts.peclet <= 2;
+      const ringing = this.aimed(drafts, [1, 2, 3, 3, 4], (draft, _look, steps, cells) =>
+        aimAtRinging(draft, steps, cells),
       );
-      this.pass(beyond, (trial) => !trial.inside && trial.allowed > 0, half, 1, seed + 1);
-      this.pass(lowVol, (trial) => !trial.inside, half, 2, seed + 2);
+      this.pass(drafts, diffusive, third, seed);
+      this.pass(ringing, diffusive, third, seed + 1);
+      this.pass(drifting, anywhere, third, seed + 2);
     }
   }
 }
