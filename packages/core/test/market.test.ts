@@ -57,6 +57,21 @@ it("reads a table as linear between its entries and flat outside", () => {
   expect(tabled).toBeCloseTo(price({ ...call, lower: 70, vol }, grid).price, 10);
 });
 
+it.each([3, 12, 52])("finds the jumps of a function with %d steps in time, and prices it as the curve", (count) => {
+  const values = Array.from({ length: count }, (_, i) => 0.2 + 0.1 * Math.sin(i));
+  const times = values.map((_, i) => (i + 1) / (count - 0.3));
+  const vol = (_spot, time) => values[Math.floor(time * (count - 0.3))];
+  expectPrice({ ...call, vol }, priced({ ...call, vol: { times, values } }, 1e-7));
+});
+
+it("warns of a function that jumps in the spot, and not of one that only has a kink", () => {
+  const warningsOf = (vol) => price({ ...call, vol }, { scheme: "rannacher" }).warnings;
+  expect(warningsOf((spot) => (spot < 103.3 ? 0.2 : 0.25))).toEqual([
+    expect.stringMatching(/jumps at the spot 103.3,/),
+  ]);
+  expect(warningsOf((spot, time) => 0.2 + Math.abs(spot - 103.3) / 500 + Math.sqrt(time) / 10)).toEqual([]);
+});
+
 it("names the spot and time at which a function gives no volatility", () => {
   const broken = () => price({ ...call, vol: (spot) => (spot > 120 ? Number.NaN : 0.2) });
   expect(broken).toThrow(InputError);

@@ -2,6 +2,7 @@ import { InputError } from "../errors.js";
 import type { Market } from "../problem/problem.js";
 import type { Curve, LocalVol, Trade, VolTable } from "../trade/trade.js";
 import { curveAt, firstAtLeast, integrate } from "./curve.js";
+import { jumpsInTime } from "./jumps.js";
 
 /** Drops the knots from maturity on, and those at which nothing changes. */
 function simplify(curve: Curve, maturity: number): Curve {
@@ -44,6 +45,7 @@ export function marketOf(trade: Trade): Market {
   const vol =
     typeof given === "function" ? checked(given) : table ? fromTable(table) : simplify(given as Curve, maturity);
   const times = [rate, dividend, table ?? vol].flatMap((curve) => (typeof curve === "object" ? curve.times : []));
+  if (typeof given === "function") times.push(...jumpsInTime(given, trade));
   const knots = [...new Set(times)].filter((time) => time > 0 && time < maturity).sort((a, b) => a - b);
   return { rate, dividend, vol, knots };
 }

@@ -1,13 +1,19 @@
+import { jumpsInSpot } from "../market/jumps.js";
 import type { Trade } from "./trade.js";
 
 const fields = ["vol", "rate", "dividend"] as const;
 
-/** What is valid in a trade but more likely a slip than meant. */
+/** What is valid in a trade but more likely a slip than meant, or too rough for a grid. */
 export function tradeWarnings(trade: Trade): string[] {
   const warnings: string[] = [];
   for (const field of fields) {
     const given = trade[field];
-    if (typeof given === "function") continue;
+    if (typeof given === "function") {
+      const [jump] = jumpsInSpot(given, trade);
+      const cost = "so errors fall slowly and no estimate of them is sure; make it continuous in the spot";
+      if (jump) warnings.push(`vol jumps at the spot ${Number(jump.toPrecision(6))}, ${cost}`);
+      continue;
+    }
     const size =
       typeof given === "number" ? given : given.values.flat().reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
     if (Math.abs(size) >= (field === "vol" ? 2 : 0.5)) {
