@@ -2,6 +2,8 @@ import { InputError, nearestName } from "@thetalab/core";
 import type { z } from "zod";
 
 type Issue = z.core.$ZodIssue;
+/** The keys that the record of some name may have. */
+type KeysOf = (name: string) => readonly string[];
 
 const kinds: Readonly<Record<string, string>> = {
   int: "a whole number",
@@ -31,23 +33,25 @@ function wanted(issue: Issue): string {
   return issue.message;
 }
 
-function errorOf(issue: Issue, outer: unknown, outerName: string, keys: readonly string[]): InputError {
+function errorOf(issue: Issue, outer: unknown, outerName: string, keysOf: KeysOf): InputError {
   const value = issue.path.reduce((inner, key) => Object(inner)[key], outer);
   const name = issue.path.reduce<string>(
     (text, key) => (typeof key === "number" ? `${text}[${key}]` : `${text}.${String(key)}`),
     outerName,
   );
   if (issue.code === "unrecognized_keys") {
-    const near = nearestName(issue.keys[0], keys);
-    const mend = near ? `did you mean ${near}?` : "it has no such key; docs/studies.md lists those that it has";
+    const near = nearestName(issue.keys[0], keysOf(name));
+    const mend = near ? `did you mean ${near}?` : `use ${keysOf(name).join(", ")}`;
     return new InputError(`a key of ${name}`, issue.keys[0], mend);
   }
   const meant = issue.code === "invalid_union" && issue.errors.find(([first]) => !isOtherKind(first, value));
-  return meant ? errorOf(mostTelling(meant), value, name, keys) : new InputError(name, value, `give ${wanted(issue)}`);
+  return meant
+    ? errorOf(mostTelling(meant), value, name, keysOf)
+    : new InputError(name, value, `give ${wanted(issue)}`);
 }
 
-/** Throws an `InputError` for the first place at which a value leaves its schema. `keys` are those to suggest. */
-export function checkShape(schema: z.ZodType, value: unknown, name: string, keys: readonly string[] = []): void {
+/** Throws an `InputError` for the first place at which a value leaves its schema. */
+export function checkShape(schema: z.ZodType, value: unknown, name: string, keysOf: KeysOf = () => []): void {
   const { error } = schema.safeParse(value);
-  if (error) throw errorOf(mostTelling(error.issues), value, name, keys);
+  if (error) throw errorOf(mostTelling(error.issues), value, name, keysOf);
 }

@@ -14,16 +14,15 @@ const trade = z
   .unknown()
   .meta({ type: "object", properties: Object.fromEntries(tradeFields.map((field) => [field, {}])) });
 
-const scheme = z.union([
-  z.string().describe("A name with any settings, such as rannacher:steps=1"),
-  z.strictObject({
-    name: z.string(),
-    parameters: z
-      .record(z.string(), z.union([setting, z.array(setting).min(1)]))
-      .optional()
-      .describe("Parameters or parts. Lists give one scheme for each combination."),
-  }),
-]);
+const family = z.strictObject({
+  name: z.string(),
+  parameters: z
+    .record(z.string(), z.union([setting, z.array(setting).min(1)]))
+    .optional()
+    .describe("Parameters or parts. Lists give one scheme for each combination."),
+});
+const scheme = z.union([z.string().describe("A name with any settings, such as rannacher:steps=1"), family]);
+const grid = z.strictObject({ spaceSteps, timeSteps });
 
 const range = z.strictObject({
   from: bound,
@@ -60,7 +59,7 @@ export const studySchema = z
       .describe("Values by trade field. Every case is run with every combination; null leaves the field out."),
     schemes: z.array(scheme).min(1).optional().describe("Default: every scheme with a grid"),
     refinement: z
-      .union([vary, ladder, z.array(z.strictObject({ spaceSteps, timeSteps })).min(1).max(studyLimits.runs)])
+      .union([vary, ladder, z.array(grid).min(1).max(studyLimits.runs)])
       .optional()
       .describe("What to refine, a ladder of grids, or a list of grids"),
     keepStepBounds: z
@@ -98,3 +97,15 @@ export const studySchema = z
 
 /** Cases, schemes and grids to compare: the content of a study file. Every field has a default. */
 export type Study = z.input<typeof studySchema>;
+
+/** The keys of the record that a message calls `name`, such as `study.schemes[0]`. */
+export function keysOf(name: string): string[] {
+  const records = {
+    "study.schemes": family,
+    "study.sweep": range,
+    "study.refinement[": grid,
+    "study.refinement": ladder,
+  };
+  const [, record = studySchema] = Object.entries(records).find(([start]) => name.startsWith(start)) ?? [];
+  return Object.keys(record.shape).filter((key) => key !== "$schema");
+}

@@ -2,7 +2,7 @@ import type { Order } from "../results/findings.js";
 import type { CaseInfo } from "../results/results.js";
 import type { Run } from "../results/run.js";
 
-/** An error this many times the reference's uncertainty is known to a tenth. */
+/** An error this many times the round-off and the reference's uncertainty is known to a tenth. */
 const clearance = 10;
 
 /** The absolute error below which a run shows round-off, or the reference's own error, and not the scheme's. */
@@ -11,7 +11,7 @@ export function floorOf(quantity: Order["quantity"], run: Run, info: CaseInfo, n
   const { uncertainty } = info.reference;
   const size = Math.max(info.scale, notional / 100);
   // Each step rounds, and each solve loses in proportion to Δt/Δx², which sums to a multiple of the cells squared.
-  const rounding = size * Number.EPSILON * (500 + 10 * timeSteps + spaceSteps ** 2 / 10);
+  const rounding = clearance * size * Number.EPSILON * (50 + timeSteps + spaceSteps ** 2 / 10);
   // Away from the spot, the ends of a mesh cost more than round-off does.
   if (quantity === "max") return Math.max(clearance * uncertainty.window, rounding + 1e-9 * size);
   const width = info.window ? info.window.to - info.window.from : 1;
