@@ -35,6 +35,12 @@ chromiumTest("the page loads offline, switches a scheme off and shows a point's 
   const tip = await page.locator("#tip").innerText();
   expect(tip).toMatch(/^first\nSpace steps: 100\nRelative error of the price at the spot: 5e−5\n100 × 20/);
 
+  const map = page.locator("#positivity [data-cells]");
+  await map.evaluate((element) => element.scrollIntoView({ block: "center" }));
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(done)));
+  await map.hover({ position: { x: 10, y: 10 }, force: true });
+  expect(await page.locator("#tip").innerText()).toBe("Outcome: negative somewhere\nTime steps: 1\nVolatility: 0.2");
+
   await page.getByRole("button", { name: "Show all" }).click();
   expect(await shown("second")).toBe(before);
   expect(faults).toEqual([]);

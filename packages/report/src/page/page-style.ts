@@ -77,6 +77,6 @@ g.faint { opacity: 0.13 }
   .table { overflow: visible; background: none; break-inside: avoid } table { font-size: 7.5pt } small { font-size: 6.5pt }
   th, td, tbody th, tbody .prose { padding: 2px 4px; min-width: 0; white-space: normal }
   td.number { white-space: nowrap } tbody .swatch { width: 20px }
-  h2, h3, h4, summary, .caption { break-after: avoid } tr, li { break-inside: avoid }
+  h2, h3, h4, summary, .caption { break-after: avoid } tr, li { break-inside: avoid } .note { break-before: avoid }
 }
 `;
