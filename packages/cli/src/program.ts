@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { addCheck } from "./commands/check.js";
 import { addCompare } from "./commands/compare.js";
 import { addList } from "./commands/list.js";
 import { addMerge } from "./commands/merge.js";
@@ -14,6 +15,7 @@ import { version } from "./version.js";
 const commands: readonly ((program: Command) => void)[] = [
   addPrice,
   addCompare,
+  addCheck,
   addReproduce,
   addList,
   addNew,

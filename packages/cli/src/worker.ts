@@ -3,5 +3,6 @@ import { guardWorker } from "./plugins/guard-worker.js";
 
 guardWorker();
 
+export { analyseTrade, checkProperties, findSchemes } from "./checking/check-tasks.js";
 export { openStudyLab, performStudyTask } from "./comparing/study-tasks.js";
 export { checkJob, priceTrades } from "./pricing/price-trades.js";

@@ -60,8 +60,10 @@ function describe({ rows, steps }: ReturnType<typeof stepMatrix>): IterationMatr
 
 function beside(sharp: StepLimit, condition: Condition | undefined, facts: GridFacts): StepLimits {
   const declared = condition ? allowedStep(condition, facts) : null;
+  // Bisection stops just short of the limit, which would make a declared bound that is sharp look too wide.
+  const attained = typeof sharp === "number" && declared !== null && Math.abs(declared - sharp) <= 2e-6 * sharp;
   return {
-    sharp,
+    sharp: attained ? declared : sharp,
     declared: declared === Number.POSITIVE_INFINITY ? "any" : declared,
     condition: condition?.text ?? null,
   };

@@ -1,0 +1,81 @@
+import { ThetalabError } from "@thetalab/core";
+import { type Case, type PropertyName, type PropertyResult, propertyNames } from "@thetalab/harness";
+import { print, warn } from "../terminal/print.js";
+import { progressBar } from "../terminal/progress-bar.js";
+import { verdictsText } from "./verdicts-text.js";
+import { Stopped, WatchedPool } from "./watched-pool.js";
+
+interface Checking {
+  readonly seed: number;
+  readonly runs: number;
+  readonly property: readonly string[];
+  readonly case?: object;
+  readonly format: string;
+  readonly plugin: readonly string[];
+  readonly timeLimit: number;
+  readonly workers?: number;
+}
+
+/** Seconds for each case of a scheme that has hung once. */
+const afterHang = 1;
+
+/** The result that a worker noted before it was stopped, with the reason filled in. */
+function stoppedResult({ note, message: reason }: Stopped): PropertyResult {
+  const result = note as PropertyResult;
+  const { counterexample: found } = result;
+  return { ...result, counterexample: found && { ...found, message: found.message || reason }, reason };
+}
+
+/** One property at a time, so that a hang costs no other its verdict. */
+async function checkOne(
+  pool: WatchedPool,
+  scheme: string,
+  names: readonly string[],
+  checking: Checking,
+  tick: () => void,
+): Promise<PropertyResult[]> {
+  const { seed, runs } = checking;
+  const results: PropertyResult[] = [];
+  let seconds = checking.timeLimit;
+  for (const name of names) {
+    const options = { seed, runs, properties: [name as PropertyName], case: checking.case as Case | undefined };
+    try {
+      results.push(...(await pool.run("checkProperties", { scheme, options }, seconds)));
+    } catch (error) {
+      if (!(error instanceof Stopped && error.note)) throw error;
+      results.push(stoppedResult(error));
+      seconds = Math.min(seconds, afterHang);
+    }
+    tick();
+  }
+  return results;
+}
+
+/** Checks schemes in workers and prints the verdicts. Returns true if a claim is broken. */
+export async function checkSchemes(named: readonly string[], checking: Checking): Promise<boolean> {
+  const names = checking.property.length > 0 ? [...new Set(checking.property)] : propertyNames;
+  const pool = new WatchedPool(checking.plugin, checking.workers);
+  const progress = progressBar("Checking");
+  let results: PropertyResult[];
+  try {
+    const { schemes } = await pool.run("findSchemes", { names: named }, checking.timeLimit);
+    let [ticks, finished] = [0, 0];
+    const tick = (): void =>
+      process.stderr.isTTY ? progress.update(++ticks, schemes.length * names.length) : undefined;
+    const bySchemes = await pool.map(schemes, async ({ name }) => {
+      const found = await checkOne(pool, name, names, checking, tick);
+      if (!process.stderr.isTTY && !checking.case) warn(`Checked ${name} (${++finished}/${schemes.length})`);
+      return found;
+    });
+    results = bySchemes.flat();
+  } finally {
+    progress.clear();
+    await pool.close();
+  }
+  if (results.length === 0) {
+    throw new ThetalabError(`${names.join(", ")} cannot be checked for ${named.join(", ")}, which has no single grid`);
+  }
+  const detailed = named.length > 0;
+  await print(checking.format === "json" ? `${JSON.stringify(results, null, 2)}\n` : verdictsText(results, detailed));
+  return results.some(({ verdict }) => verdict === "broken");
+}

@@ -1,0 +1,68 @@
+import { InputError, type Scheme, ThetalabError, type TradeInput } from "@thetalab/core";
+import type { Analysis, CheckOptions, PropertyResult } from "@thetalab/harness";
+import type { Lab } from "@thetalab/lab";
+import { openLab } from "../plugins/open-lab.js";
+import { messageOf } from "../terminal/message-of.js";
+import { Heartbeat } from "./heartbeat.js";
+
+/** What every task is sent. */
+interface Sent {
+  readonly plugins: readonly string[];
+  readonly memory: SharedArrayBuffer;
+}
+
+/** A worker serves one command, so it loads its plugins once. */
+let opened: Promise<Lab> | undefined;
+
+function labOf({ plugins }: Sent): Promise<Lab> {
+  opened ??= openLab(plugins).then(({ lab }) => lab);
+  return opened;
+}
+
+/** The grid schemes among some names, or among all that are registered. Throws for a name that is not one. */
+export async function findSchemes(
+  task: Sent & { readonly names: readonly string[] },
+): Promise<{ schemes: { name: string; hasParts: boolean }[]; extraFields: string[] }> {
+  const lab = await labOf(task);
+  const { methods, boundaries } = lab.list();
+  const named = task.names.length > 0;
+  const schemes = [...new Set(named ? task.names : methods.map(({ name }) => name))].flatMap((name) => {
+    try {
+      const method = lab.method(name);
+      if (method.kind === "scheme") return { name, hasParts: method.parts !== undefined };
+    } catch (error) {
+      throw error instanceof InputError ? error : new ThetalabError(`${name}: ${messageOf(error)}`);
+    }
+    if (!named) return [];
+    throw new InputError("scheme", name, `it has no grid to check; try thetalab compare --scheme ${name}`);
+  });
+  return { schemes, extraFields: boundaries.flatMap(({ fields = {} }) => Object.keys(fields)) };
+}
+
+/** Checks a scheme. Before each case it notes the result that stands if that case never returns. */
+export async function checkProperties(
+  task: Sent & { readonly scheme: string; readonly options: CheckOptions },
+): Promise<PropertyResult[]> {
+  const { checkScheme } = await import("@thetalab/harness");
+  const scheme = (await labOf(task)).method(task.scheme) as Scheme;
+  const heartbeat = new Heartbeat(task.memory);
+  return checkScheme(scheme, {
+    ...task.options,
+    plugins: task.plugins,
+    onProgress: ({ ifStopped }) => heartbeat.beat(ifStopped("")),
+  });
+}
+
+/** Analyses a scheme on a trade. */
+export async function analyseTrade(
+  task: Sent & {
+    readonly scheme: string;
+    readonly trade: TradeInput;
+    readonly grid: { readonly spaceSteps?: number; readonly timeSteps?: number };
+  },
+): Promise<Analysis> {
+  const { analyseScheme } = await import("@thetalab/harness");
+  const lab = await labOf(task);
+  new Heartbeat(task.memory).beat();
+  return analyseScheme(lab.method(task.scheme) as Scheme, lab.problem(lab.parse(task.trade)), task.grid);
+}

@@ -1,0 +1,80 @@
+import { availableParallelism } from "node:os";
+import { ThetalabError } from "@thetalab/core";
+import { Tinypool } from "tinypool";
+import { messageOf } from "../terminal/message-of.js";
+import { workerFile } from "../worker-file.js";
+import type * as tasks from "./check-tasks.js";
+import { Heartbeat } from "./heartbeat.js";
+
+type Tasks = typeof tasks;
+
+/** A task's worker hung or died. `note` is the last word that it left. */
+export class Stopped extends ThetalabError {
+  readonly note: unknown;
+
+  constructor(reason: string, note: unknown) {
+    super(reason);
+    this.note = note;
+  }
+}
+
+/** Seconds for a worker to start and compile the plugins, which a tight limit on a case would not allow. */
+const leastToLoad = 20;
+
+/** Workers that are replaced when their heartbeat stops. */
+export class WatchedPool {
+  private readonly plugins: readonly string[];
+  private readonly size: number;
+  private readonly pool: Tinypool;
+
+  constructor(plugins: readonly string[], size = Math.min(availableParallelism(), 8)) {
+    this.plugins = plugins;
+    this.size = size;
+    this.pool = new Tinypool({ filename: workerFile, minThreads: 1, maxThreads: size, idleTimeout: 60_000 });
+    // A plugin's timer may end an idle worker, which the next task then replaces.
+    this.pool.on("error", () => {});
+  }
+
+  /** Throws `Stopped` if more than `seconds` pass between two beats, or if the task fails after leaving a note. */
+  async run<K extends keyof Tasks>(
+    name: K,
+    input: Omit<Parameters<Tasks[K]>[0], "plugins" | "memory">,
+    seconds: number,
+  ): Promise<Awaited<ReturnType<Tasks[K]>>> {
+    const heartbeat = new Heartbeat();
+    const abort = new AbortController();
+    const loading = Math.max(seconds, leastToLoad);
+    let [beats, since] = [0, performance.now()];
+    const watch = setInterval(() => {
+      if (heartbeat.beats !== beats) [beats, since] = [heartbeat.beats, performance.now()];
+      else if (performance.now() - since > 1000 * (beats > 0 ? seconds : loading)) abort.abort();
+    }, 50);
+    try {
+      const task = { ...input, plugins: this.plugins, memory: heartbeat.memory };
+      return await this.pool.run(task, { name, signal: abort.signal });
+    } catch (error) {
+      const note = heartbeat.note();
+      if (!abort.signal.aborted) throw note ? new Stopped(`its worker stopped: ${messageOf(error)}`, note) : error;
+      if (beats === 0)
+        throw new ThetalabError(`${this.plugins.join(", ") || "a worker"} did not load within ${loading} s`);
+      throw new Stopped(`it did not return within ${seconds} s; if it is only slow, raise --time-limit`, note);
+    } finally {
+      clearInterval(watch);
+    }
+  }
+
+  /** Works through a list with one item in hand for each worker, so that no task's clock runs while it waits. */
+  async map<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
+    const results: R[] = [];
+    let next = 0;
+    const lane = async (): Promise<void> => {
+      for (let index = next++; index < items.length; index = next++) results[index] = await work(items[index]);
+    };
+    await Promise.all(Array.from({ length: this.size }, lane));
+    return results;
+  }
+
+  close(): Promise<void> {
+    return this.pool.destroy();
+  }
+}
