@@ -17,7 +17,9 @@ async function written(name, results) {
 }
 
 chromiumTest("the page loads offline, switches a scheme off and shows a point's values", async (open) => {
-  const { page, faults } = await open((await written("plain.html", sampleResults({ own: ["third"] }))).file);
+  const { page, faults } = await open(
+    (await written("plain.html", sampleResults({ cases: ["kink"], own: ["third"] }))).file,
+  );
   const shown = (name) =>
     page.locator(`g[data-name="${name}"]:visible, tr:has(> th:text-is("${name}")):visible`).count();
   const before = await shown("second");
@@ -47,7 +49,9 @@ chromiumTest("the page loads offline, switches a scheme off and shows a point's 
 });
 
 chromiumTest("hostile names read as they were typed, fit a phone, and leave each chart well-formed", async (open) => {
-  const { file, files } = await written("hostile.html", hostileResults());
+  const results = hostileResults();
+  results.study.detailedCases = 2;
+  const { file, files } = await written("hostile.html", results);
   const { page, faults } = await open(file, { width: 360, height: 740 });
   expect(await page.locator(".switches .legend button").allTextContents()).toEqual(hostileNames);
   expect(await page.locator("#findings tbody").first().locator("th").allTextContents()).toEqual(hostileNames);
