@@ -1,4 +1,4 @@
-import { InputError, type Scheme, ThetalabError, type TradeInput } from "@thetalab/core";
+import { InputError, type Scheme, ThetalabError, type TradeInput, tradeWarnings } from "@thetalab/core";
 import type { Analysis, CheckOptions, PropertyResult } from "@thetalab/harness";
 import type { Lab } from "@thetalab/lab";
 import { openLab } from "../plugins/open-lab.js";
@@ -64,5 +64,7 @@ export async function analyseTrade(
   const { analyseScheme } = await import("@thetalab/harness");
   const lab = await labOf(task);
   new Heartbeat(task.memory).beat();
-  return analyseScheme(lab.method(task.scheme) as Scheme, lab.problem(lab.parse(task.trade)), task.grid);
+  const trade = lab.parse(task.trade);
+  const analysis = analyseScheme(lab.method(task.scheme) as Scheme, lab.problem(trade), task.grid);
+  return { ...analysis, notes: [...tradeWarnings(trade), ...analysis.notes] };
 }

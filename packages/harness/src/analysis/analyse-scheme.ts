@@ -41,6 +41,7 @@ function cellsOf(scheme: Scheme, problem: Problem, spaceSteps: number): Analysis
 
 /** Entries nearer to zero than this are round-off. */
 const noiseOf = (entries: readonly number[]): number => 1e-13 * sizeOf(entries);
+const isPositive = (entries: readonly number[]): boolean => rangeOf(entries).least >= -noiseOf(entries);
 
 function describe({ rows, steps }: ReturnType<typeof stepMatrix>): IterationMatrix {
   const entries = rows.flat();
@@ -77,7 +78,7 @@ function notesOn({ market, obstacle, addend, companion }: Problem, { clock }: Pa
     (addend || companion) && "A knock-in is made of two runs; this is the one that ends at the barrier.",
     clock.warp && "The steps are uneven; the matrices are those of the longest.",
     steps > 1 &&
-      `The stepper has a memory, so the matrix and the sharp limits are those of ${steps} steps from a date.`,
+      `The stepper has a memory, so the matrix spans ${steps} steps from a date, and the sharp limits hold for no more.`,
   ].filter((note) => typeof note === "string");
 }
 
@@ -99,10 +100,14 @@ export function analyseScheme(
   const matrix = describe(stepMatrix(scheme, problem, spaceSteps, step));
   const unit =
     1 / sizeOf(facts.rows.map(({ lower, centre, upper }) => Math.abs(lower) + Math.abs(centre) + Math.abs(upper)));
-  const limit = (holds: (rows: number[][]) => boolean): StepLimit =>
-    sharpLimit((dt) => holds(stepMatrix(scheme, problem, spaceSteps, dt).rows), unit, problem.maturity);
-  const keepsSigns = limit((rows) => rangeOf(rows.flat()).least >= -noiseOf(rows.flat()));
-  const keepsSpectrum = limit((rows) => !leastPositive(spectrumOf(rows)));
+  const rowsAt = (dt: number, span?: number): number[][] => stepMatrix(scheme, problem, spaceSteps, dt, span).rows;
+  const spans = Array.from({ length: matrix.steps }, (_, i) => i + 1);
+  const keepsSigns = sharpLimit(
+    (dt) => spans.every((span) => isPositive(rowsAt(dt, span).flat())),
+    unit,
+    problem.maturity,
+  );
+  const keepsSpectrum = sharpLimit((dt) => !leastPositive(spectrumOf(rowsAt(dt))), unit, problem.maturity);
   return {
     scheme: scheme.name,
     spaceSteps,

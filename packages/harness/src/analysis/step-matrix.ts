@@ -46,13 +46,15 @@ function stepperOn(operator: Operator, { stepper }: Parts, nodes: number, dt: nu
 
 /**
  * The iteration matrix on the interior values, from steps on unit vectors with zero edges and no early exercise.
- * A stepper has a memory if the same step from the same vector ends differently the second time.
+ * A stepper has a memory if the same step from the same vector ends differently the second time. Its matrix
+ * is that of `span` steps from a date.
  */
 export function stepMatrix(
   scheme: Scheme,
   problem: Problem,
   spaceSteps: number,
   dt: number,
+  span = stepsWithMemory,
 ): { rows: number[][]; steps: number } {
   if (spaceSteps > mostCells) throw new InputError("spaceSteps", spaceSteps, `give at most ${mostCells} for a matrix`);
   const linear = { ...withEdges(problem, () => 0), obstacle: undefined };
@@ -60,7 +62,7 @@ export function stepMatrix(
     const stepFrom = stepperOn(operator, scheme.parts as Parts, nodes.length, dt);
     const [once, again] = [0, 1].map((turn) => stepFrom(1, warmUp + turn, 1));
     const hasMemory = once.some((value, node) => Math.abs(value - again[node]) > 1e-12 * Math.abs(once[1]));
-    const steps = hasMemory ? stepsWithMemory : 1;
+    const steps = hasMemory ? span : 1;
     const interior = nodes.slice(1, -1);
     const columns = interior.map((_, column) => stepFrom(column + 1, hasMemory ? 0 : warmUp, steps));
     const rows = interior.map((x, row) =>

@@ -24,20 +24,21 @@ function withinReach(start: Draft, look: Look, least: number, mostCells: number)
     const { maturity } = draft.trade;
     const { spaceSteps } = draft;
     const needed = maturity / look(draft).allowed;
+    const finer = withCells(draft, 2 * spaceSteps);
     const canRefine = 2 * spaceSteps <= mostCells;
     if (turn === mostTurns || needed === 0) return { draft, needed };
     if (needed === Number.POSITIVE_INFINITY) {
-      draft = canRefine && turn % 2 === 0 ? withCells(draft, 2 * spaceSteps) : moreDiffusive(draft);
+      draft = canRefine && turn % 2 === 0 ? finer : moreDiffusive(draft);
     } else if (needed > mostSteps && spaceSteps > 16) draft = withCells(draft, spaceSteps / 2);
     else if (needed > mostSteps) {
       const shorter = Math.max(short((maturity * mostSteps) / needed / 2, 1), 1e-8);
       draft = { ...draft, trade: { ...draft.trade, maturity: shorter } };
-    } else if (needed < least && canRefine) draft = withCells(draft, 2 * spaceSteps);
+    } else if (needed < least && canRefine && maturity / look(finer).allowed > needed) draft = finer;
     else return { draft, needed };
   }
 }
 
-/** Moves a draft inside the condition, with a step of about `share` of the bound. It may fail to. */
+/** Moves a draft inside the condition, with a step of about `share` of the bound, or below it from a half down. */
 export function aimInside(start: Draft, look: Look, share: number, mostCells: number): Draft {
   // It takes ten steps to come within a tenth of the bound.
   const { draft, needed } = withinReach(start, look, share === 1 ? 10 : 0, mostCells);
@@ -49,7 +50,7 @@ export function aimInside(start: Draft, look: Look, share: number, mostCells: nu
     if (step <= allowed) break;
     timeSteps = Math.ceil((timeSteps * step) / allowed);
   }
-  return { ...draft, timeSteps: Math.max(timeSteps, needed < 1 ? draft.timeSteps : 1) };
+  return { ...draft, timeSteps: Math.max(timeSteps, needed < 1 || share <= 0.5 ? draft.timeSteps : 1) };
 }
 
 /** Moves a draft to a step of about `multiple` times the bound, if the condition has a finite one. */

@@ -112,7 +112,8 @@ export class Search {
     if (property.refines) this.pass(drafts, anywhere, Math.max(Math.ceil(runs / 5), Math.min(runs, 5)), seed);
     else if (scheme.adaptive) this.pass(drafts, anywhere, runs, seed);
     else if (property.claim(scheme)) {
-      this.pass(this.aimed(drafts, [1, 1, 1, 0.8, 0.5], aimInside), (trial) => trial.inside, runs, seed);
+      const mixed = fc.oneof({ weight: 5, arbitrary: drafts }, drifting);
+      this.pass(this.aimed(mixed, [1, 1, 1, 0.8, 0.5], aimInside), (trial) => trial.inside, runs, seed);
       const beyond = this.aimed(drafts, [1.1, 1.5, 2, 4, 10, 30], aimBeyond);
       this.pass(beyond, (trial) => !trial.inside && trial.allowed > 0, half, seed + 1, half);
       this.pass(drifting, (trial) => !trial.inside, half, seed + 2, runs);

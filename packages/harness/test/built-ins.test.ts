@@ -1,0 +1,72 @@
+import { checkScheme } from "@thetalab/harness";
+import { createLab } from "@thetalab/lab";
+import { standardSchemes } from "@thetalab/schemes";
+import { expect, it } from "vitest";
+
+const lab = createLab();
+const verdictsOf = (results) => Object.fromEntries(results.map(({ property, verdict }) => [property, verdict]));
+const signs = (verdict) => ({ positivity: verdict, "maximum-principle": verdict, monotonicity: verdict });
+
+const known = {
+  "crank-nicolson": { ...signs("conditional"), "smooth-greeks": "fails", damping: "fails" },
+  "milev-tagliani": { ...signs("conditional"), "positive-spectrum": "conditional", "no-new-extrema": "conditional" },
+  implicit: { ...signs("conditional"), damping: "holds" },
+  explicit: { ...signs("conditional"), stability: "conditional" },
+  duffy: { ...signs("holds"), "no-new-extrema": "holds", "smooth-greeks": "holds", "positive-spectrum": "holds" },
+  rannacher: { damping: "holds" },
+  compact: signs("fails"),
+};
+
+it.each([
+  ...standardSchemes.map(({ name }) => name),
+  "crank-nicolson:stencil=upwind,mesh=concentrated",
+  "tr-bdf2:clock=graded,smoothing=cell-average",
+])("finds no broken or untried claim in %s", (name) => {
+  const results = checkScheme(lab.method(name), { runs: name === "auto" ? 10 : 25 });
+  expect(results.filter(({ verdict }) => verdict === "broken")).toEqual([]);
+  expect(results.filter(({ condition, tried }) => condition && tried.inside === 0)).toEqual([]);
+  expect(verdictsOf(results)).toMatchObject({ consistency: "holds", ...known[name] });
+});
+
+/** The result on positivity, and every case that was laid out for it. */
+function positivityOf(name, options = {}) {
+  const cases = [];
+  const onProgress = ({ ifStopped }) => cases.push(ifStopped("").counterexample);
+  const [result] = checkScheme(lab.method(name), { properties: ["positivity"], onProgress, ...options });
+  return { ...result, cases: cases.filter(({ step }) => step !== undefined) };
+}
+
+it("tries milev-tagliani up to its bound, with σ² < r too, and fails it beyond", () => {
+  const { tried, counterexample, cases } = positivityOf("milev-tagliani");
+  expect(tried.inside).toBe(100);
+  expect(tried.nearEdge).toBeGreaterThan(30);
+  const inside = cases.filter((each) => each.inside).map((each) => each.case.trade);
+  expect(inside.filter(({ vol, rate }) => vol ** 2 < rate).length).toBeGreaterThan(20);
+  expect(counterexample.step).toBeGreaterThan(counterexample.allowedStep);
+  expect(counterexample.allowedStep).toBeGreaterThan(0);
+});
+
+it.each([1, 2, 3])("gives implicit a small, round counterexample at low volatility, for seed %i", (seed) => {
+  const { case: found, allowedStep, value, spot, time } = positivityOf("implicit", { seed }).counterexample;
+  expect(allowedStep).toBe(0);
+  expect(found.trade.vol).toBeLessThanOrEqual(0.05);
+  expect(found.spaceSteps * found.timeSteps).toBeLessThanOrEqual(20);
+  expect(JSON.stringify(found)).not.toMatch(/\d{5}/);
+  expect({ negative: value < -1e-4, spot: spot > 0, time: time >= 0 }).toEqual({
+    negative: true,
+    spot: true,
+    time: true,
+  });
+});
+
+it("gives a counterexample that the solver alone confirms", () => {
+  const scheme = lab.method("crank-nicolson");
+  const found = [1, 2, 3, 4, 5, 6]
+    .map((seed) => positivityOf("crank-nicolson", { seed, runs: 20 }).counterexample)
+    .find((each) => !each.case.bumps);
+  const levels = [];
+  scheme.solve(lab.problem(lab.parse(found.case.trade)), { ...found.case, observe: (level) => levels.push(level) });
+  const { spots, values } = levels.find(({ time }) => time === found.time);
+  expect(values[spots.indexOf(found.spot)]).toBe(found.value);
+  expect(found.value).toBeLessThan(0);
+});
