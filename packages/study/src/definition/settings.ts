@@ -2,13 +2,13 @@ import { InputError, limits } from "@thetalab/core";
 import type { Study } from "./study-schema.js";
 
 /** The sizes of one grid. */
-export interface Grid {
+interface Grid {
   readonly spaceSteps: number;
   readonly timeSteps: number;
 }
 
 /** Grids that double in one size or both. */
-export interface Ladder extends Grid {
+interface Ladder extends Grid {
   readonly vary: "both" | "space" | "time";
   /** True if a trade with many dates may start from a finer grid. */
   readonly fitsDates: boolean;

@@ -2,8 +2,8 @@ import type { Settings } from "../definition/settings.js";
 import { type Observation, observeOrders } from "../findings/observe-orders.js";
 import type { Pairing } from "./run-series.js";
 
-/** The operations that the budget allows for each node-step, twice those of Crank-Nicolson. */
-export const workPerNodeStep = 16;
+/** The operations that the budget allows for each node-step. Crank-Nicolson takes 8; costlier steps get fewer grids. */
+export const workPerNodeStep = 10;
 const leastRuns = 5;
 
 /** Whether a finer run would tell nothing more, or would cost more work than the budget allows. */
