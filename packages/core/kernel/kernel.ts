@@ -1,39 +1,8 @@
 // AssemblyScript. The SIMD twin of src/kernel/script-kernel.ts; src/kernel/kernel.ts describes the calls and layout.
 
-/** Added in each sweep, so that values decaying in the far tails never become subnormal, which is slow. */
-const floor: f64 = 1e-250;
+import { floor, get, innermost, join, mirror, plus, swap, times } from "./pairs";
 
-function get(address: usize): v128 {
-  return v128.load(address);
-}
-
-function swap(pair: v128): v128 {
-  return v128.shuffle<f64>(pair, pair, 1, 0);
-}
-
-function times(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
-}
-
-/** a + b·c */
-function plus(a: v128, b: v128, c: v128): v128 {
-  return f64x2.add(a, f64x2.mul(b, c));
-}
-
-/** The byte offset of the innermost pair. */
-function innermost(cells: usize): usize {
-  return (cells >> 1) << 4;
-}
-
-/** The byte offset of the pair whose lanes, swapped, are the inner neighbours of the innermost pair. */
-function mirror(cells: usize): usize {
-  return ((cells - 1) >> 1) << 4;
-}
-
-/** With an even count of cells both lanes hold the middle node, and round-off must not part them. */
-function join(cells: usize, pair: v128): v128 {
-  return cells & 1 ? pair : v128.shuffle<f64>(pair, pair, 0, 0);
-}
+export { solveComplex } from "./solve-complex";
 
 export function apply(cells: usize, matrix: usize, out: usize, u: usize): void {
   const last = innermost(cells);

@@ -55,6 +55,12 @@ it.each([20, 200])("says that an explicit run of %d steps is unstable, and gives
   expect(solve).toThrow(/unstable.*take \d+ time steps/);
 });
 
+it("sees a blow-up that runs on through monitoring dates", () => {
+  expect(() => explicit.solve(problemOf({ monitoring: 12 }), { spaceSteps: 100, timeSteps: 36 })).toThrow(
+    UnstableError,
+  );
+});
+
 it("warns of ringing, of strong drift and of a coarse mesh", () => {
   const warningsOf = (scheme, change, grid) => scheme.solve(problemOf(change), grid).warnings.join();
   expect(warningsOf(crankNicolson, {}, { spaceSteps: 800, timeSteps: 10 })).toMatch(/too long to damp/);

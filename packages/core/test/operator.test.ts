@@ -31,6 +31,23 @@ describe.each(["wasm", "javascript"])("the %s kernel", (kernel) => {
     }
   });
 
+  it.each([crankNicolson, compact])("inverts 1 − z + z²/2 by a complex solve with the stencil of $name", (scheme) => {
+    selectKernel(kernel);
+    for (const cells of sizes) {
+      withOperator(scheme, problemOf({ ...put, lower: 80, upper: 130 }), cells, (operator) => {
+        const [u, once, twice] = [operator.vector(), operator.vector(), operator.vector()];
+        const given = [0, ...rough(cells - 1), 0];
+        operator.write(u, given);
+        operator.conjugateStep(u, { re: 0.5, im: 0.5 }, { re: 0.5, im: -0.5 }, 0, 0.001);
+        operator.apply(once, u);
+        operator.apply(twice, once);
+        operator.combine(u, 1, u, -0.001, once);
+        operator.combine(u, 1, u, 0.001 ** 2 / 2, twice);
+        expect(gap(operator.read(u), given)).toBeLessThan(1e-11);
+      });
+    }
+  });
+
   it.each([0, 0.3, 0.5, 1])("takes a step of θ = %d as its three calls would", (theta) => {
     selectKernel(kernel);
     withOperator(crankNicolson, corridor, 23, (operator) => {

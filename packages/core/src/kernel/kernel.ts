@@ -31,7 +31,25 @@ export interface Kernel {
     lower: number,
     upper: number,
   ): void;
+  /**
+   * out = ofRe·Re w + ofIm·Im w, where w solves a complex system for the real b. A complex pair is a pair of real parts
+   * and then one of imaginary parts. `scratch` is a complex vector that starts with w's edges. `factors` holds three
+   * complex pairs for each of a vector's: the inverse pivot and the multipliers of the sweeps in and out; after the last
+   * comes the inverse pivot of their meeting.
+   */
+  solveComplex(
+    cells: number,
+    factors: number,
+    scratch: number,
+    out: number,
+    b: number,
+    ofRe: number,
+    ofIm: number,
+  ): void;
 }
+
+/** Added in each sweep, so that values decaying in the far tails never become subnormal, which is slow. */
+export const tailFloor = 1e-250;
 
 /** The unit in which a kernel's memory grows. */
 export const pageBytes = 65_536;

@@ -1,7 +1,5 @@
-import { type Kernel, pageBytes, vectorBytes } from "./kernel.js";
-
-/** Added in each sweep, so that values decaying in the far tails never become subnormal, which is slow. */
-const floor = 1e-250;
+import { type Kernel, pageBytes, tailFloor, vectorBytes } from "./kernel.js";
+import { solveComplex } from "./solve-complex.js";
 
 /** The kernel in plain JavaScript, for where WebAssembly with SIMD is not to be had. */
 export function scriptKernel(): Kernel {
@@ -66,8 +64,8 @@ export function scriptKernel(): Kernel {
       h[y] = low;
       h[y + 1] = high;
       for (let i = 2, f = forward + 4; i <= last; i += 2, f += 4) {
-        h[y + i] = low = floor + h[f] * h[right + i] + h[f + 2] * low;
-        h[y + i + 1] = high = floor + h[f + 1] * h[right + i + 1] + h[f + 3] * high;
+        h[y + i] = low = tailFloor + h[f] * h[right + i] + h[f + 2] * low;
+        h[y + i + 1] = high = tailFloor + h[f + 1] * h[right + i + 1] + h[f + 3] * high;
       }
       const mirror = (cells - 1) & ~1;
       low = (low + h[k + last] * h[y + mirror + 1]) / (1 - h[k + last] * h[k + mirror + 1]);
@@ -81,5 +79,7 @@ export function scriptKernel(): Kernel {
       h[to] = lower;
       h[to + 1] = upper;
     },
+    solveComplex: (cells, factors, scratch, out, b, ofRe, ofIm) =>
+      solveComplex(heap, cells, [factors >>> 3, scratch >>> 3, out >>> 3, b >>> 3], ofRe, ofIm),
   };
 }

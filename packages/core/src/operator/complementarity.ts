@@ -1,3 +1,4 @@
+import { tailFloor } from "../kernel/kernel.js";
 import type { EdgePair } from "./operator.js";
 import { type Band, emptyBand, type System } from "./system.js";
 
@@ -53,7 +54,7 @@ export class Complementarity {
         pivots[i] = pivot;
         ratios[i] = ratio = -toward[i] * pivot;
       }
-      x[i] = value = (right[i] + 1e-250) * pivot - away[i] * pivot * value;
+      x[i] = value = (right[i] + tailFloor) * pivot - away[i] * pivot * value;
     }
     this.system.work += factorise ? 10 : 4;
   }

@@ -1,70 +1,74 @@
-import type { Complex } from "./operator.js";
-import { type Band, emptyBand, type System } from "./system.js";
+import type { Complex, EdgePair } from "./operator.js";
+import type { System } from "./system.js";
 
-/** Solves (mass − c·matrix)·w = right for a complex c, by the Thomas algorithm. */
+/** Solves (mass − c·matrix)·w = right for a complex c, in the layout of `Kernel.solveComplex`. */
 export class ComplexSolver {
-  /** The solution. Its ends are set before `solve`. */
-  readonly re: Float64Array;
-  readonly im: Float64Array;
+  /** The solution's edges, which are set before `solve`. */
+  readonly re: EdgePair = { lower: 0.5, upper: 0.5 };
+  readonly im: EdgePair = { lower: 0.5, upper: 0.5 };
   private readonly system: System;
-  /** Once factorised: the multipliers of the sweep up, the inverse pivots, and the multipliers of the sweep down. */
-  private readonly real: Band;
-  private readonly imaginary: Band;
-  private readonly right: Float64Array;
+  private readonly factors: number;
+  private readonly scratch: number;
   private cRe = Number.NaN;
   private cIm = Number.NaN;
   private version = -1;
 
   constructor(system: System) {
-    const nodes = system.cells + 1;
     this.system = system;
-    this.re = new Float64Array(nodes);
-    this.im = new Float64Array(nodes);
-    this.right = new Float64Array(nodes);
-    this.real = emptyBand(nodes);
-    this.imaginary = emptyBand(nodes);
+    this.factors = system.heap.reserve(6 * system.bytes);
+    this.scratch = system.heap.reserve(2 * system.bytes);
   }
 
   private factorise(): void {
-    const { real, imaginary, system } = this;
-    system.unfoldBand(real, 1, -this.cRe);
-    system.unfoldBand(imaginary, 0, -this.cIm);
-    const scale = (a: Float64Array, b: Float64Array, i: number): void => {
-      const re = -(a[i] * real.centre[i] - b[i] * imaginary.centre[i]);
-      b[i] = -(a[i] * imaginary.centre[i] + b[i] * real.centre[i]);
-      a[i] = re;
-    };
-    for (let i = 1; i < system.cells; i++) {
-      const re = real.centre[i] + real.lower[i] * real.upper[i - 1] - imaginary.lower[i] * imaginary.upper[i - 1];
-      const im = imaginary.centre[i] + real.lower[i] * imaginary.upper[i - 1] + imaginary.lower[i] * real.upper[i - 1];
-      real.centre[i] = re / (re * re + im * im);
-      imaginary.centre[i] = -im / (re * re + im * im);
-      scale(real.lower, imaginary.lower, i);
-      scale(real.upper, imaginary.upper, i);
+    const { system, cRe, cIm } = this;
+    const { cells } = system;
+    const heap = system.heap.doubles;
+    const [factors, mass, matrix] = [this.factors >>> 3, system.mass >>> 3, system.matrix >>> 3];
+    /** Stores 1 / [(re + i·im) + (byRe + i·byIm)·k], for the multiplier at `k`. */
+    function invert(at: number, re: number, im: number, byRe: number, byIm: number, k: number): void {
+      const sumRe = re + byRe * heap[k] - byIm * heap[k + 2];
+      const sumIm = im + byRe * heap[k + 2] + byIm * heap[k];
+      heap[at] = sumRe / (sumRe * sumRe + sumIm * sumIm);
+      heap[at + 2] = -sumIm / (sumRe * sumRe + sumIm * sumIm);
+    }
+    const realAt = (entry: number): number => heap[mass + entry] - cRe * heap[matrix + entry];
+    const imaginaryAt = (entry: number): number => -cIm * heap[matrix + entry];
+    function storeMultiplier(at: number, entry: number, pivot: number): void {
+      heap[at] = imaginaryAt(entry) * heap[pivot + 2] - realAt(entry) * heap[pivot];
+      heap[at + 2] = -imaginaryAt(entry) * heap[pivot] - realAt(entry) * heap[pivot + 2];
+    }
+    const last = cells >> 1;
+    heap.fill(0, factors, factors + 12);
+    for (let lane = 0; lane < 2; lane++) {
+      for (let row = 6 + lane, at = factors + 12 + lane; row < 6 * (last + 1); row += 6, at += 12) {
+        invert(at, realAt(row + 2), imaginaryAt(row + 2), realAt(row), imaginaryAt(row), at - 4);
+        storeMultiplier(at + 4, row, at);
+        storeMultiplier(at + 8, row + 4, at);
+      }
+    }
+    for (let lane = 0; lane < 2; lane++) {
+      const own = factors + 12 * last + 8 + lane;
+      invert(own + 4, 1, 0, -heap[own], -heap[own + 2], factors + 12 * ((cells - 1) >> 1) + 9 - lane);
     }
     system.work += 32;
   }
 
   /** Solves with c = pole·dt, and sets `out` to 2·Re[weight·w]. */
-  solve(out: number, pole: Complex, dt: number, weight: Complex, rightVector: number): void {
-    const { re, im, real, imaginary, right, system } = this;
+  solve(out: number, pole: Complex, dt: number, weight: Complex, right: number): void {
+    const { re, im, system } = this;
     if (pole.re * dt !== this.cRe || pole.im * dt !== this.cIm || system.version !== this.version) {
       this.cRe = pole.re * dt;
       this.cIm = pole.im * dt;
       this.version = system.version;
       this.factorise();
     }
-    system.unfold(rightVector, right);
-    for (let i = 1; i < system.cells; i++) {
-      re[i] = 1e-250 + real.centre[i] * right[i] + (real.lower[i] * re[i - 1] - imaginary.lower[i] * im[i - 1]);
-      im[i] = imaginary.centre[i] * right[i] + (real.lower[i] * im[i - 1] + imaginary.lower[i] * re[i - 1]);
-    }
-    for (let i = system.cells - 1; i > 0; i--) {
-      re[i] += real.upper[i] * re[i + 1] - imaginary.upper[i] * im[i + 1];
-      im[i] += real.upper[i] * im[i + 1] + imaginary.upper[i] * re[i + 1];
-    }
-    for (let i = 0; i <= system.cells; i++) right[i] = 2 * (weight.re * re[i] - weight.im * im[i]);
-    system.fold(out, right);
+    const { doubles, kernel } = system.heap;
+    const at = this.scratch >>> 3;
+    doubles[at] = re.lower;
+    doubles[at + 1] = re.upper;
+    doubles[at + 2] = im.lower;
+    doubles[at + 3] = im.upper;
+    kernel.solveComplex(system.cells, this.factors, this.scratch, out, right, 2 * weight.re, -2 * weight.im);
     system.work += 22;
   }
 }

@@ -159,7 +159,7 @@ export class GridOperator implements Operator {
     const { pair, system } = this;
     this.complex ??= new ComplexSolver(system);
     const { re, im } = this.complex;
-    re[0] = im[0] = re[system.cells] = im[system.cells] = 0;
+    re.lower = im.lower = re.upper = im.upper = 0;
     // The stage's edge value is (1 − pole·dt·∂τ)⁻¹ applied to the parabola through the edge values of the step.
     for (let sample = 0; sample < 3; sample++) {
       this.edges.at(from + (sample * dt) / 2, pair);
@@ -167,10 +167,10 @@ export class GridOperator implements Operator {
       const bend = sample === 1 ? -8 : 4;
       const real = (sample === 0 ? 1 : 0) + slope * pole.re + bend * (pole.re * pole.re - pole.im * pole.im);
       const imaginary = slope * pole.im + bend * 2 * pole.re * pole.im;
-      re[0] += real * pair.lower;
-      im[0] += imaginary * pair.lower;
-      re[system.cells] += real * pair.upper;
-      im[system.cells] += imaginary * pair.upper;
+      re.lower += real * pair.lower;
+      im.lower += imaginary * pair.lower;
+      re.upper += real * pair.upper;
+      im.upper += imaginary * pair.upper;
     }
     this.complex.solve(u, pole, dt, weight, this.weighed(u));
   }

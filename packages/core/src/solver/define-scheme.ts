@@ -72,6 +72,7 @@ export function withParts(scheme: Scheme, parts: Partial<Parts>): Scheme {
   const claims: Claims = {
     ...scheme.claims,
     order: { time: order.time, space: derived.claims.order.space },
+    damps: swapped.clock === scheme.parts.clock ? scheme.claims.damps : derived.claims.damps,
     positivity: swapped.smoothing.overshoots ? undefined : (positivity ?? derived.claims.positivity),
   };
   return defineScheme({ name, description, ...swapped, claims });

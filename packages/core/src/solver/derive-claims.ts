@@ -44,8 +44,17 @@ function stability(radius: number): Condition {
   };
 }
 
+/** With a negative weight the complementarity problem need not have one solution, and its solve can blow up. */
+function evenUnderExercise({ text, maxStep }: Condition): Condition {
+  return {
+    text: `${text}; under American exercise, no negative weight on a neighbour`,
+    maxStep: (grid) =>
+      grid.problem.obstacle && grid.rows.some(({ lower, upper }) => lower < 0 || upper < 0) ? 0 : maxStep(grid),
+  };
+}
+
 /** What follows from the parts' own claims. */
-export function deriveClaims({ coordinates, stencil, smoothing, stepper }: Parts): Claims {
+export function deriveClaims({ coordinates, stencil, smoothing, stepper, clock }: Parts): Claims {
   const { positivityRadius, stabilityRadius } = stepper;
   const stable = stabilityRadius === undefined ? undefined : stability(stabilityRadius);
   const keepsSigns =
@@ -53,8 +62,10 @@ export function deriveClaims({ coordinates, stencil, smoothing, stepper }: Parts
   return {
     order: { time: stepper.order, space: Math.min(stencil.order, smoothing.order) },
     positivity: keepsSigns ? positivity(positivityRadius) : undefined,
-    stability: stable,
+    // Undoing a tilt can magnify a bounded error without bound.
+    stability: stable && !coordinates.tilted ? evenUnderExercise(stable) : undefined,
     stepBound: stabilityRadius === any ? undefined : stable,
-    damps: stepper.damps,
+    // A damped start does little if its steps are the shortest.
+    damps: clock.warp && stepper.damps ? undefined : stepper.damps,
   };
 }

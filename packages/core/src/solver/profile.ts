@@ -24,7 +24,7 @@ export class Profile {
     this.problem = problem;
     this.grid = grid;
     this.values = values;
-    this.points = order > 2 ? 12 : 6;
+    this.points = order > 2 && values.length > 12 ? 12 : 6;
   }
 
   /** The polynomial's value, held flat from `overhang` cells outside the mesh on. */
@@ -41,7 +41,9 @@ export class Profile {
     const least = nodes[0] - overhang * (nodes[1] - nodes[0]);
     const most = nodes[last] + overhang * (nodes[last] - nodes[last - 1]);
     const x = Math.min(Math.max(frame.toX(Math.max(spot, 0)), least), most);
-    return interpolate(jet, nodes, this.values, x, this.points).value;
+    // Outside the mesh each further node magnifies what the mesh does not resolve.
+    const points = x < nodes[0] || x > nodes[last] ? Math.min(this.points, 8) : this.points;
+    return interpolate(jet, nodes, this.values, x, points).value;
   }
 
   /** The values as a function of any spot: beyond the mesh it is the edge value, with a break at a barrier. */

@@ -12,6 +12,12 @@ import { Profile } from "./profile.js";
 
 const noCompanion = (): number => Number.NaN;
 
+function largestOf(values: readonly number[]): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
+  return largest;
+}
+
 /** One problem on its way from maturity to today. */
 export class Run {
   readonly problem: Problem;
@@ -100,8 +106,11 @@ export class Run {
       // An end takes the limit from inside the mesh.
       while (piece < breaks.length && (i < last ? breaks[piece] <= values[i] : breaks[piece] < values[i])) piece++;
       values[i] = branches[piece](values[i]);
-      if (Math.abs(values[i]) > this.largest) this.largest = Math.abs(values[i]);
     }
+    // What an event merely hands on is no measure, or a blow-up would raise its own bound at each date.
+    const size = largestOf(values);
+    if (this.step.sinceDate === 0 || size > 10 * largestOf(this.profile.values))
+      this.largest = Math.max(this.largest, size);
     return values;
   }
 

@@ -20,8 +20,8 @@ export function extrapolated(
   const weights = cancellingWeights(sizes, orders);
   const finest = splits[levels - 1];
   const { damps, stability } = scheme.claims;
-  // The order rises only if the error is a series in the step, which ringing spoils.
-  const left = (from: number): number => (damps !== false && orders.includes(from) ? left(from + 1) : from);
+  // The order rises only if the error is a series in the step, which ringing spoils, as moving edges do past the fourth.
+  const left = (from: number): number => (damps !== false && from < 4 && orders.includes(from) ? left(from + 1) : from);
   return {
     ...about,
     kind: "scheme",
