@@ -28,6 +28,16 @@ it.each([
   expect(verdictsOf(results)).toMatchObject({ consistency: "holds", ...known[name] });
 });
 
+it("does not hold a smoothing to a bump that falls in a barrier's cell", () => {
+  const trade = { type: "call", strike: 101, spot: 100, maturity: 1, rate: 0, vol: 0.01, upper: 102, monitoring: 1 };
+  const given = { trade, spaceSteps: 40, timeSteps: 1, bumps: [{ from: 102, to: 105, height: 100 }] };
+  const results = checkScheme(lab.method("duffy:smoothing=cell-average"), {
+    properties: Object.keys(signs()),
+    case: given,
+  });
+  expect(verdictsOf(results)).toEqual(signs("holds"));
+});
+
 /** The result on positivity, and every case that was laid out for it. */
 function positivityOf(name, options = {}) {
   const cases = [];

@@ -2,7 +2,7 @@ import { short } from "../short.js";
 import type { Bump, Case } from "../verdict.js";
 
 /** A bump by its place on whatever mesh the scheme lays out, so that it still meets a node when the grid shrinks. */
-export interface Spike {
+interface Spike {
   /** From 0, the first interior node, to 1, the last. */
   readonly place: number;
   readonly nodes: number;

@@ -35,7 +35,8 @@ function judge(levels: readonly Level[], problem: Problem, given: Case): Violati
   let from = problem.maturity;
   const slack = roundOff * Math.max(1, sizeOf([range.least, range.most]));
   for (const level of levels) {
-    if (!level.rough || level === levels[0]) {
+    // As in `firstNegative`, the only rough level to be judged is a payoff with no bumps.
+    if (!level.rough || (level === levels[0] && !given.bumps?.length)) {
       const data = rangeOf([range.least, range.most, ...edgeValues(problem, level, from)]);
       range = discounted(data, problem, from - level.time);
       const violation = outsideRange("the value", level, range, slack);

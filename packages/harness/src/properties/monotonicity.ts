@@ -12,6 +12,8 @@ export const monotonicity: Property = {
   drafts: (scheme) => roughDrafts(scheme, singleRun, { heights: [1, 10, 100], least: 1, most: 2 }),
   test(scheme, given) {
     const { effect, problem, slack } = bumpEffect(scheme, given);
-    return judgeRun(effect, (levels) => firstNegative("the change that the last bump makes", levels, problem, slack));
+    return judgeRun(effect, (levels) =>
+      firstNegative("the change that the last bump makes", levels, problem, slack, true),
+    );
   },
 };

@@ -16,7 +16,13 @@ export const positivity: Property = {
   test(scheme, given) {
     const problem = problemOf(given);
     return judgeRun(recordRun(scheme, problem, given), (levels) =>
-      firstNegative("the value", levels, problem, roundOff * Math.max(1, sizeOf(levels[0].values))),
+      firstNegative(
+        "the value",
+        levels,
+        problem,
+        roundOff * Math.max(1, sizeOf(levels[0].values)),
+        !!given.bumps?.length,
+      ),
     );
   },
 };

@@ -15,6 +15,8 @@ export const stability: Property = {
   test(scheme, given) {
     const { effect, problem, slack } = bumpEffect(scheme, given);
     return judgeRun(effect, (levels) => {
+      // What the dates made of the bump is not known for a result that comes without its levels.
+      if (!levels[0].rough && problem.events.length > 0) return undefined;
       let size = Math.abs(given.bumps?.at(-1)?.height ?? 0);
       for (const level of levels) {
         if (level.rough) size = Math.max(size, sizeOf(level.values));
