@@ -1,4 +1,5 @@
 import type { RankedScheme, Results, Standing } from "@thetalab/study";
+import { plainText } from "../terminal/plain-text.js";
 import { type Column, textTable } from "../terminal/text-table.js";
 
 const right = (title: string): Column => ({ title, align: "right" });
@@ -21,13 +22,16 @@ function standingText(standing: Standing, { study, cases }: Results): string {
   return relative + `${reached}/${standing.cases}`.padStart(2 * String(standing.cases).length + 1);
 }
 
-function legend({ study, cases }: Results): string {
+function legend({ study, cases, runs }: Results): string {
   const cost = study.cost === "seconds" ? "time" : "work";
   const targets =
     cases.length === 1
       ? `the ${cost} to reach it`
-      : `the ${cost} to reach it, as a multiple of the best scheme's, and the cases reached`;
-  return `Under each relative error: ${targets}.\nOrders are of price and gamma, as observed${cases.length > 1 ? " on the median case" : ""}.\n`;
+      : `the ${cost} to reach it, as a multiple of each case's best, and the cases reached`;
+  const bounded = [...new Set(runs.flatMap(({ scheme, stepBounded }) => (stepBounded ? plainText(scheme) : [])))];
+  const note =
+    bounded.length > 0 ? `Held to a step bound, so that the order is in space: ${bounded.join(", ")}.\n` : "";
+  return `Under each relative error: ${targets}.\nOrders are of price and gamma, as observed${cases.length > 1 ? " on the median case" : ""}.\n${note}`;
 }
 
 /** The ranking, for a terminal. */

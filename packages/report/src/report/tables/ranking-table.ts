@@ -27,8 +27,14 @@ function refusalNote(ranking: readonly RankedScheme[]): string {
   return refusals.length > 0 ? `A contract that a scheme does not cover counts as missed: ${listed(refusals)}.` : "";
 }
 
+/** Explicit Euler shows second order when its steps shrink with the square of the cell. */
+function boundNote(runs: Results["runs"]): string {
+  const bounded = [...new Set(runs.flatMap(({ scheme, stepBounded }) => (stepBounded ? scheme : [])))];
+  return bounded.length > 0 ? `Held to a step bound, so that the order is the one in space: ${listed(bounded)}.` : "";
+}
+
 /** Every scheme's cost at each target, with its orders and its two chief verdicts. */
-export function rankingTable({ study, ranking, orders, checks, schemes }: Results): Table {
+export function rankingTable({ study, ranking, orders, checks, schemes, runs }: Results): Table {
   const [ordersOf, checksOf] = [groupBy(orders, ({ scheme }) => scheme), groupBy(checks, ({ scheme }) => scheme)];
   const judged = checks.length > 0 ? (["positivity", "maximum-principle"] as const) : [];
   const timed = study.cost === "seconds";
@@ -70,6 +76,7 @@ export function rankingTable({ study, ranking, orders, checks, schemes }: Result
           : "Work: floating-point operations, as a geometric mean over the cases reached.",
         "Ratio: the same mean of the cost over that of the cheapest scheme on each case; use it to compare schemes that reach different cases.",
         "The best at each target is in bold. Orders are medians over the cases, with ≈ where half or more converge erratically.",
+        boundNote(runs),
         judged.length > 0 &&
           "Verdicts come from random trials; conditional means only within the scheme's declared condition.",
         "–: not reached, or not measured.",
