@@ -72,7 +72,7 @@ GRIDS = sorted(
 def finding(tolerance):
     holds = (grid for grid in GRIDS if error(*grid) <= tolerance and error(2 * grid[0], 2 * grid[1], grid[2]) <= tolerance)
     grid = next(holds, None)
-    timed = grid or (5000, 2000, 2)
+    timed = grid or (3162, 3162, 2)
     repeats = max(3, min(200, int(0.5 / run(*timed)[1])))
     return {
         "met": grid is not None,

@@ -51,10 +51,12 @@ export function measureScaling(): void {
   } finally {
     rmSync(folder, { recursive: true });
   }
+  // Loading extra certificates slows every start alike, which would flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const [bare, one] = [
     ["-e", "0"],
     [command, "price", ...flags],
-  ].map((args) => secondsOf(() => execFileSync(process.execPath, args), 1500));
+  ].map((args) => secondsOf(() => execFileSync(process.execPath, args, { env }), 1500));
   printTable(
     "Start-up",
     ["`node -e 0`, ms", "One trade, ms", "Ratio"],

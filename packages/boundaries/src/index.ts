@@ -1,20 +1,7 @@
-import type { Boundary } from "@thetalab/core";
-import { cashDividends } from "./cash-dividends.js";
-import { discreteMonitoring } from "./discrete-monitoring.js";
-import { exercise } from "./exercise.js";
-import { farField } from "./far-field.js";
-import { knockIn } from "./knock-in.js";
-import { rebateAtExpiry, rebateAtHit } from "./rebates.js";
-
-export { cashDividends, discreteMonitoring, exercise, farField, knockIn, rebateAtExpiry, rebateAtHit };
-
-/** Every built-in boundary, in the order in which they must contribute. */
-export const standardBoundaries: readonly Boundary[] = [
-  farField,
-  rebateAtHit,
-  rebateAtExpiry,
-  knockIn,
-  discreteMonitoring,
-  cashDividends,
-  exercise,
-];
+export { cashDividends } from "./cash-dividends.js";
+export { discreteMonitoring } from "./discrete-monitoring.js";
+export { exercise } from "./exercise.js";
+export { farField } from "./far-field.js";
+export { knockIn } from "./knock-in.js";
+export { rebateAtExpiry, rebateAtHit } from "./rebates.js";
+export { standardBoundaries } from "./standard-boundaries.js";
