@@ -20,6 +20,19 @@ describe("a run", () => {
     expect(run.window.price.max).toBeGreaterThan(Math.abs(run.error));
   });
 
+  it("keeps the lowest of a short run's passes, and times a long run once", async () => {
+    const medians = { 25: [3e-4, 1e-4, 2e-4], 50: [9e-3, 1e-3, 5e-3], 100: [8e-3, 7e-3, 6e-3] };
+    const worker = watched(createLab(), ({ kind, input }) => {
+      if (kind !== "timeRun") return undefined;
+      const seconds = medians[input.request.spaceSteps][input.pass ?? 0];
+      // One quick sample shows that the run on 50 cells is short, and was only disturbed.
+      const min = input.request.spaceSteps === 50 ? 1e-3 : seconds;
+      return { value: { seconds, timing: { spread: 0, min, samples: 5 } } };
+    });
+    const study = { cases: [upAndOut], schemes: ["implicit"], refinement: { levels: 3 }, timing: true };
+    expect((await quick(study, [worker])).runs.map(({ seconds }) => seconds)).toEqual([1e-4, 1e-3, 8e-3]);
+  });
+
   it("is timed, checked and profiled on request, into results that survive JSON", async () => {
     const study = { cases: [upAndOut], schemes: ["crank-nicolson"], refinement: short, timing: true, checks: 3 };
     const results = await quick({ ...study, detailedCases: 1 });

@@ -28,7 +28,7 @@ export function describeMethod(settings: Settings): string[] {
     `A relative error is |error| / max(|price|, notional / 1000). The window spans up to ${window} standard deviations on each side of the spot, within the barriers, with a point on each kink and jump.`,
     "An order is the signed slope of log error against log step, at the finest runs whose errors stand clear of round-off and of the reference's uncertainty: the last slope if the slopes are settling, and otherwise a fit to the last three runs. Where one size is held fixed it comes from the differences between runs, so that the fixed size's error drops out.",
     timing
-      ? "A time is the median of at least three samples, taken with tinybench after warming up and while the study did nothing else. Work is a count of nominal floating-point operations."
+      ? "A time is the median of at least three samples, taken with tinybench after warming up and while the study did nothing else. A run of under 2 ms was timed in three separate passes, and has the lowest of their medians. Work is a count of nominal floating-point operations."
       : "The study was not timed, so cost is work: a count of nominal floating-point operations. Each time shown is that of a single run.",
     "The cost of a target is interpolated between the last run that misses it and the next, provided that every finer run meets it. Schemes rank by the cases on which they reach the targets, then by the geometric mean of their cost over that of the cheapest scheme on each case.",
     ...(checks > 0

@@ -3,8 +3,13 @@ import { culpritOf } from "./choose-schemes.js";
 import type { Crew } from "./crew.js";
 import type { Series } from "./run-series.js";
 
-/** A run of more seconds than this needs no warming up of its own. */
+/** A run of more seconds than this needs no warming up of its own, and is timed in the first pass only. */
 const longRun = 0.002;
+/**
+ * A short run's samples span a millisecond or so, and are all slow if its code is being optimised or the machine is
+ * busy just then. So it is timed in passes that lie seconds apart, and the lowest median stands.
+ */
+const timingPasses = 3;
 
 /** Milliseconds of processor time so far: of the whole machine less this process, and of the clock. */
 function gauge(): { others: number; clock: number } {
@@ -13,14 +18,11 @@ function gauge(): { others: number; clock: number } {
   return { others: busy - (user + system) / 1000, clock: performance.now() };
 }
 
-/**
- * The code around the time loop is optimised only after thousands of calls, and again when it meets a new scheme or
- * contract. Without this the first cases' coarse runs would take three times as long as the last's.
- */
+/** The code around the time loop is optimised only after thousands of calls. */
 async function warmUp(all: readonly Series[], { ask }: Crew): Promise<void> {
   const some = all.filter(({ runs }) => runs[0]?.seconds < 0.1).slice(0, 500);
-  const milliseconds = Math.min(800 / some.length, 100);
-  for (const { entrant, ready, calls } of [...some, ...some]) {
+  const milliseconds = Math.min(500 / some.length, 100);
+  for (const { entrant, ready, calls } of some) {
     const input = { ...calls[0], trade: ready.trade, milliseconds, long: true };
     await ask("timeRun", input, { patience: 5, group: `time ${entrant.info.name}` });
   }
@@ -29,21 +31,25 @@ async function warmUp(all: readonly Series[], { ask }: Crew): Promise<void> {
 /** Times every run, one at a time, in place. Returns what a reader of the times must know. */
 export async function timeSeries(all: readonly Series[], crew: Crew): Promise<string[]> {
   const count = all.reduce((sum, { runs }) => sum + runs.length, 0);
-  const milliseconds = Math.min(Math.max(1000 / count, 1), 20);
+  const milliseconds = Math.min(Math.max(500 / count, 0.5), 10);
   const machine = [cpus()[0]?.model, process.version];
   const warnings = new Set<string>();
   await warmUp(all, crew);
   const before = gauge();
-  await crew.map("timings", all, async ({ entrant, ready, runs, calls }, ask) => {
+  const visits = Array.from({ length: timingPasses }, (_, pass) => all.map((series) => ({ ...series, pass }))).flat();
+  await crew.map("timings", visits, async ({ entrant, ready, runs, calls, pass }, ask) => {
     const { name } = entrant.info;
     for (const [i, run] of runs.entries()) {
-      const input = { ...calls[i], trade: ready.trade, milliseconds, long: run.seconds > longRun, machine };
+      const long = (run.timing?.min ?? run.seconds) > longRun;
+      if (pass > 0 && (long || !run.timing)) continue;
+      // The machine and the pass keep apart the journal's entries.
+      const input = { ...calls[i], trade: ready.trade, milliseconds, long, machine, pass };
       const outcome = await ask("timeRun", input, { of: name, patience: 5, group: `time ${name}` });
-      if ("value" in outcome) runs[i] = { ...run, ...outcome.value };
-      else {
-        warnings.add(`Some times of ${culpritOf(entrant.info)} are of one run: on being run again, ${outcome.reason}.`);
+      if (!("value" in outcome)) {
+        warnings.add(`Some times of ${culpritOf(entrant.info)} are unsure: on being run again, ${outcome.reason}.`);
         break;
       }
+      if (pass === 0 || outcome.value.seconds < run.seconds) runs[i] = { ...run, ...outcome.value };
     }
   });
   const after = gauge();
