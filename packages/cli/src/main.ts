@@ -1,4 +1,3 @@
-import { Console } from "node:console";
 import { dirname } from "node:path";
 import { run } from "./program.js";
 import { messageOf } from "./terminal/message-of.js";
@@ -22,13 +21,11 @@ export async function main(): Promise<never> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit() : stop(error)));
   process.stderr.on("error", () => {});
   process.on("uncaughtException", stop);
-  // A plugin's console.log must not end up among the results.
-  globalThis.console = new Console(process.stderr);
   const [started, args] = [isStarted(), process.argv.slice(2)];
   // `npm start` moves to the top of the repository, but the user's paths are meant from where they typed it.
   if (started && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
   await run(started && args.length === 0 ? ["compare"] : args);
-  // A timer left by a plugin must not keep the process alive, but what is written has to get out first.
+  // A worker that is still ending must not keep the process alive, but what is written has to get out first.
   for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write("", done));
   process.exit();
 }

@@ -19,6 +19,15 @@ export function formatOption(formats: readonly string[]): Option {
   return new Option("--format <format>", "how to print the results").choices(formats).default(formats[0]);
 }
 
+/** `--decimal point|comma`. Gives the mark itself. */
+export function decimalOption(): Option {
+  const option = new Option("--decimal <mark>", "the decimal mark, for numbers such as 1,234");
+  return option.choices(["point", "comma"]).argParser((word) => {
+    if (word === "point" || word === "comma") return word === "point" ? "." : ",";
+    throw new InvalidArgumentError("Give point or comma.");
+  });
+}
+
 /** Makes the parser of an option that is a whole number. */
 export function wholeNumber(least = 1, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

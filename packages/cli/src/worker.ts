@@ -5,4 +5,5 @@ guardWorker();
 
 export { analyseTrade, checkProperties, findSchemes } from "./checking/check-tasks.js";
 export { openStudyLab, performStudyTask } from "./comparing/study-tasks.js";
+export { listing } from "./plugins/listing.js";
 export { checkJob, priceTrades } from "./pricing/price-trades.js";

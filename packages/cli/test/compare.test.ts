@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 import { readStudy } from "../src/comparing/read-study.js";
 import { StudyThread } from "../src/comparing/study-thread.js";
-import { vetPlugins } from "../src/comparing/vet-plugins.js";
+import { vetPlugins } from "../src/plugins/vet-plugins.js";
 import { inFolder } from "./in-folder.js";
 import { bin, built, thetalab } from "./run.js";
 
@@ -41,6 +41,14 @@ describe("compare", () => {
     expect(readdirSync("out")).toEqual(expect.arrayContaining(["index.html", "notes.txt"]));
   });
 
+  it("says why an ended contract is not ranked, and why a scheme is missing", async () => {
+    inFolder({ "trades.csv": `${trades}ended;call;85;100;90;10%;25%;1\n`, "mine.js": "export default (((" });
+    const schemes = ["--plugin", "mine.js", "--scheme", "mine", "--scheme", "oracle"];
+    const { stdout, stderr } = await thetalab("compare", "trades.csv", ...schemes, "--no-timing", ...one);
+    expect(stdout).toContain("already ended the contract: 1 of 2 cases");
+    expect(stderr).toContain("mine: it is not registered, and may be of a plugin that did not load");
+  });
+
   it("keeps opening a stored study", async () => {
     inFolder();
     const file = fileURLToPath(new URL("fixtures/study-v1.yaml", import.meta.url));
@@ -56,7 +64,7 @@ describe("compare", () => {
     for (const [args, message] of [
       [["--out", "site"], "was not written by thetalab"],
       [["--shard", "0/2"], "from 1 to n"],
-      [["trades.csv", "--scheme", "ranacher"], "did you mean rannacher?"],
+      [["trades.csv", "--scheme", "ranacher"], 'study is "ranacher": did you mean rannacher?'],
     ]) {
       expect(await thetalab("compare", ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
     }
@@ -129,8 +137,9 @@ describe("a plugin", () => {
   it("that never finishes loading is left out", async () => {
     inFolder({ "loops.js": "for (;;);" });
     const thread = new StudyThread();
-    const { loaded, omissions } = await vetPlugins(["loops.js"], thread, 1).finally(() => thread.close());
-    expect(omissions[0].reason).toBe("plugin loops.js did not load: it did not return within 1 s");
+    const { loaded, failures } = await vetPlugins(["loops.js"], thread.open.bind(thread), 1);
+    await thread.close();
+    expect(failures[0].reason).toBe("plugin loops.js did not load: it did not return within 1 s");
     expect(loaded.files).toEqual([]);
   });
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, it } from "vitest";
-import { openLab, tryOpenLab } from "../src/plugins/open-lab.js";
+import { openLab } from "../src/plugins/open-lab.js";
 import { inFolder } from "./in-folder.js";
-import { thetalab } from "./run.js";
+import { built, thetalab } from "./run.js";
 
 const trade = { type: "call", spot: 100, strike: 100, upper: 130, rebate: 1, rate: 0.05, vol: 0.2, maturity: 1 };
 const pricer = (name) => `definePricer({ name: "${name}", description: "", price() {} })`;
@@ -47,29 +47,49 @@ it("takes named exports, lists, CommonJS and inversify modules, and reports the 
   expect(sources.map((path) => basename(path))).toEqual(["many.ts", "two.ts", "old.js", "new.mjs", "module.ts"]);
 });
 
-it("names each file that fails, and keeps the others", async () => {
+it("names each file that fails, and no other", async () => {
   const start = 'import { definePricer } from "thetalab";';
   inFolder({
     "good.ts": `${start} export default ${pricer("good")};`,
     "syntax.ts": "export default {",
     "throws.ts": 'throw new Error("no licence");',
     "nothing.ts": "export const x = 1;",
+    "exits.js": "process.exit(0);",
     "taken.ts": `${start} export default [${pricer("half")}, ${pricer("rannacher")}];`,
   });
-  const files = ["good.ts", "syntax.ts", "throws.ts", "nothing.ts", "taken.ts", "absent.ts"];
-  const { lab, failures } = await tryOpenLab(files);
-  expect(failures.map(({ message }) => message)).toEqual(
+  const files = ["good.ts", "syntax.ts", "throws.ts", "nothing.ts", "exits.js", "taken.ts", "absent.ts"];
+  const { status, stdout, stderr } = await thetalab("list", ...files.flatMap((file) => ["--plugin", file]));
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr.trimEnd().split("\n")).toEqual(
     [
       /syntax.ts.*Unexpected token/,
       /throws.ts.*no licence/,
       /nothing.ts.*no plugin/,
+      /exits.js.*process.exit/,
       /taken.ts.*rannacher/,
       /absent.ts.*no such file/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
-  expect(lab.method("good").name).toBe("good");
-  expect(() => lab.method("half")).toThrow();
-  await expect(openLab(["throws.ts"])).rejects.toThrow("throws.ts");
+});
+
+it("names the one file that never finishes loading", async () => {
+  inFolder({
+    "good.js": `import { definePricer } from "thetalab"; export default ${pricer("good")};`,
+    "loops.js": "for (;;);",
+  });
+  const { status, stderr } = await thetalab("list", "--plugin", "good.js", "--plugin", "loops.js");
+  expect([status, stderr]).toEqual([2, "thetalab: plugin loops.js did not load: it did not return within 10 s\n"]);
+});
+
+it.each([["list"], ["price", "a.json"]])("keeps what a plugin prints out of the results of %s", (...command) => {
+  inFolder({
+    "a.json": JSON.stringify(trade),
+    "loud.js": `import { definePricer } from "thetalab"; import { stdout } from "node:process";
+      console.log("one"); process.stdout.write("two\\n"); stdout.write("three\\n"); export default ${pricer("loud")};`,
+  });
+  const { stdout, stderr } = built([...command, "--plugin", "loud.js", "--format", "json"]);
+  expect(JSON.parse(stdout)).toBeTypeOf("object");
+  expect(stderr).toBe("one\ntwo\nthree\n");
 });
 
 it("lists what is registered, with parameters", async () => {

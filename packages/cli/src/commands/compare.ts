@@ -1,5 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { examples, pluginOption, positiveNumber, schemeOption, wholeNumber } from "../options.js";
+import { type Command, InvalidArgumentError } from "commander";
+import { decimalOption, examples, pluginOption, positiveNumber, schemeOption, wholeNumber } from "../options.js";
 
 interface Flags {
   readonly scheme: string[];
@@ -10,7 +10,7 @@ interface Flags {
   readonly checks: boolean;
   readonly timeLimit?: number;
   readonly workers?: number;
-  readonly decimal?: "point" | "comma";
+  readonly decimal?: "." | ",";
 }
 
 function shardOf(text: string): Flags["shard"] {
@@ -22,7 +22,7 @@ function shardOf(text: string): Flags["shard"] {
 const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 async function compare(file: string | undefined, flags: Flags, command: Command): Promise<void> {
-  const { scheme, plugin, shard, decimal } = flags;
+  const { scheme, plugin, shard } = flags;
   const { compareSchemes } = await import("../comparing/compare-schemes.js");
   const failed = await compareSchemes({
     ...flags,
@@ -30,7 +30,6 @@ async function compare(file: string | undefined, flags: Flags, command: Command)
     schemes: scheme,
     plugins: plugin,
     out: flags.out ?? (shard ? `thetalab-shard-${shard.index}` : "thetalab-report"),
-    decimal: decimal && ({ point: ".", comma: "," } as const)[decimal],
     command: ["thetalab", ...(command.parent?.args ?? [])].map(quoted).join(" "),
   });
   if (failed) process.exitCode = 1;
@@ -50,9 +49,7 @@ export function addCompare(program: Command): void {
     .option("--no-checks", "leave out positivity and the other properties")
     .option("--time-limit <seconds>", "for each run (default: 10)", positiveNumber)
     .option("--workers <count>", "threads to run in (default: one a core, up to 8)", wholeNumber(1, 256))
-    .addOption(
-      new Option("--decimal <mark>", "the decimal mark, for numbers such as 1,234").choices(["point", "comma"]),
-    )
+    .addOption(decimalOption())
     .addHelpText(
       "after",
       examples(

@@ -10,10 +10,10 @@ export function addList(program: Command): void {
     .addOption(formatOption(["table", "json"]))
     .addOption(pluginOption())
     .addHelpText("after", examples("thetalab list --plugin my-scheme.ts"))
-    .action(async (options: { format: string; plugin: string[] }) => {
-      const { openLab } = await import("../plugins/open-lab.js");
+    .action(async ({ format, plugin }: { format: string; plugin: string[] }) => {
       const { listing, listingText } = await import("../plugins/listing.js");
-      const entries = listing(await openLab(options.plugin));
-      await print(options.format === "json" ? `${JSON.stringify(entries, null, 2)}\n` : listingText(entries));
+      const list = plugin.length > 0 ? (await import("../plugins/list-plugins.js")).listPlugins : listing;
+      const entries = await list(plugin);
+      await print(format === "json" ? `${JSON.stringify(entries, null, 2)}\n` : listingText(entries));
     });
 }

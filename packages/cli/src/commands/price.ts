@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { examples, formatOption, pluginOption, positiveNumber, wholeNumber } from "../options.js";
+import { decimalOption, examples, formatOption, pluginOption, positiveNumber, wholeNumber } from "../options.js";
 
 /** The flag of each field of a trade, in camel case, and its help. */
 const tradeFlags: Readonly<Record<string, readonly [value: string, help: string]>> = {
@@ -39,7 +39,7 @@ interface Flags {
   readonly surface?: boolean;
   readonly exerciseBoundary?: boolean;
   readonly format: string;
-  readonly decimal?: "point" | "comma";
+  readonly decimal?: "." | ",";
   readonly plugin: string[];
   readonly timeLimit?: number;
   readonly workers?: number;
@@ -71,9 +71,8 @@ async function price(file: string | undefined, flags: Flags, command: Command): 
     command.error(`error: give a file of trades or a trade as flags (${first}), not both`);
   const { scheme = "auto", spaceSteps, timeSteps, tolerance, vega, rho, surface, exerciseBoundary } = flags;
   const options = { scheme, spaceSteps, timeSteps, tolerance, vega, rho, surface, exerciseBoundary };
-  const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
   const { priceInput } = await import("../pricing/price-input.js");
-  const failed = await priceInput({ plugins: flags.plugin, options }, file ?? record, { ...flags, decimal });
+  const failed = await priceInput({ plugins: flags.plugin, options }, file ?? record, flags);
   if (failed > 0) process.exitCode = 1;
 }
 
@@ -92,9 +91,7 @@ export function addPrice(program: Command): void {
     .option("--surface", "add the value at every spot and time of the grid")
     .option("--exercise-boundary", "add the spots at which early exercise begins")
     .addOption(formatOption(["table", "csv", "json"]))
-    .addOption(
-      new Option("--decimal <mark>", "the decimal mark, for numbers such as 1,234").choices(["point", "comma"]),
-    )
+    .addOption(decimalOption())
     .addOption(pluginOption())
     .option("--time-limit <seconds>", "for each trade (default: 20 with a plugin, else none)", positiveNumber)
     .option(

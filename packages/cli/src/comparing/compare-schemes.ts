@@ -1,15 +1,15 @@
-import { availableParallelism } from "node:os";
-import { type Progress, runStudy, type StudyOptions } from "@thetalab/study";
+import { type Omission, type Progress, runStudy, type StudyOptions } from "@thetalab/study";
 import { checkOutput } from "../files/write-output.js";
+import { loadTime, vetPlugins } from "../plugins/vet-plugins.js";
 import { plainText } from "../terminal/plain-text.js";
 import { warn } from "../terminal/print.js";
 import { type ProgressBar, progressBar } from "../terminal/progress-bar.js";
 import { version } from "../version.js";
+import { defaultWorkers } from "../worker-file.js";
 import { FileJournal } from "./file-journal.js";
 import { publish } from "./publish.js";
 import { readStudy, type StudyFile } from "./read-study.js";
 import { StudyThread } from "./study-thread.js";
-import { vetPlugins } from "./vet-plugins.js";
 
 /** What `compare` is asked for. `timing` and `checks` can only switch off what a study has on. */
 export interface Comparison extends Pick<StudyOptions, "shard" | "command" | "schemes"> {
@@ -22,9 +22,6 @@ export interface Comparison extends Pick<StudyOptions, "shard" | "command" | "sc
   readonly workers?: number;
   readonly decimal?: "." | ",";
 }
-
-/** Seconds. Compiling a plugin takes longer than a tight limit on a run allows. */
-const leastLoadTime = 10;
 
 const labels = { references: "True prices:", runs: "Schemes on cases:", checks: "Checks:", timings: "Timings:" };
 
@@ -41,17 +38,15 @@ function stageBars(): { update(progress: Progress): void; clear(): void } {
 
 /** Runs a study in workers, writes its report and prints its ranking. Returns true if anything failed. */
 export async function compareSchemes(comparison: Comparison): Promise<boolean> {
-  const { file, out, timeLimit, decimal, workers = Math.min(availableParallelism(), 8) } = comparison;
+  const { file, out, timeLimit, decimal, workers = defaultWorkers } = comparison;
   checkOutput(out, ["index.html", "results.json", "summary.md"]);
   const threads = Array.from({ length: workers }, () => new StudyThread());
   const journal = new FileJournal(out);
   const bars = stageBars();
   try {
-    const { loaded, omissions } = await vetPlugins(
-      comparison.plugins,
-      threads[0],
-      Math.max(timeLimit ?? 0, leastLoadTime),
-    );
+    const open = threads[0].open.bind(threads[0]);
+    const { loaded, failures } = await vetPlugins(comparison.plugins, open, loadTime(timeLimit));
+    const omissions = failures.map((failure): Omission => ({ kind: "plugin", ...failure }));
     const told = omissions.map(({ reason }) => reason);
     for (const reason of told) warn(plainText(`error: ${reason}`));
     for (const thread of threads) thread.wanted = loaded;
@@ -77,11 +72,9 @@ export async function compareSchemes(comparison: Comparison): Promise<boolean> {
     });
     bars.clear();
     if (journal.reused > 0) warn(`note: resumed an interrupted study, and kept ${journal.reused} of its results`);
-    const idle = [...loaded.pluginMethods.keys()].filter(
-      (own) => !results.schemes.some(({ name }) => name.includes(own)),
-    );
-    if (comparison.schemes?.length && idle.length > 0 && idle.length === loaded.pluginMethods.size) {
-      warn(plainText(`note: --scheme names no plugin's scheme; to compare yours, add --scheme ${idle[0]}`));
+    const [named, own] = [comparison.schemes ?? [], [...loaded.pluginMethods.keys()]];
+    if (named.length > 0 && own.length > 0 && !own.some((name) => named.some((spec) => spec.includes(name)))) {
+      warn(plainText(`note: --scheme names no plugin's scheme; to compare yours, add --scheme ${own[0]}`));
     }
     const failed = await publish(results, out, told);
     journal.discard();

@@ -31,7 +31,10 @@ function legend({ study, cases, runs }: Results): string {
   const bounded = [...new Set(runs.flatMap(({ scheme, stepBounded }) => (stepBounded ? plainText(scheme) : [])))];
   const note =
     bounded.length > 0 ? `Held to a step bound, so that the order is in space: ${bounded.join(", ")}.\n` : "";
-  return `Under each relative error: ${targets}.\nOrders are of price and gamma, as observed${cases.length > 1 ? " on the median case" : ""}.\n${note}`;
+  const ended = cases.filter(({ window }) => !window).length;
+  const unranked =
+    ended > 0 ? `Not ranked, as a barrier has already ended the contract: ${ended} of ${cases.length} cases.\n` : "";
+  return `Under each relative error: ${targets}.\nOrders are of price and gamma, as observed${cases.length > 1 ? " on the median case" : ""}.\n${note}${unranked}`;
 }
 
 /** The ranking, for a terminal. */

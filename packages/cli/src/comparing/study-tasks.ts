@@ -19,7 +19,7 @@ const plainCall = { type: "call", spot: 100, strike: 100, rate: 0.05, vol: 0.2, 
 /** Loads this worker's plugins, or throws naming the last of them. */
 export async function openStudyLab(plugins: readonly string[]): Promise<LabFacts> {
   const { performTask } = await import("@thetalab/study");
-  const { lab, pluginMethods, sources } = await openLab(plugins);
+  const { lab, pluginMethods, extraFields, sources } = await openLab(plugins);
   try {
     // A boundary that fails on every trade would take all the other schemes' results with it.
     lab.problem(lab.parse(plainCall));
@@ -27,7 +27,6 @@ export async function openStudyLab(plugins: readonly string[]): Promise<LabFacts
     throw new ThetalabError(`its boundary failed on a plain call: ${messageOf(error)}`);
   }
   opened = { lab, perform: performTask };
-  const extraFields = lab.list().boundaries.flatMap(({ fields = {} }) => Object.keys(fields));
   return { pluginMethods, extraFields, code: codeDigest(sources) };
 }
 

@@ -1,17 +1,14 @@
 import { ThetalabError } from "@thetalab/core";
 import type { Outcome, StudyWorker, Task } from "@thetalab/study";
-import { Tinypool } from "tinypool";
+import type { Tinypool } from "tinypool";
 import { messageOf } from "../terminal/message-of.js";
-import { workerFile } from "../worker-file.js";
+import { runWithin, TimedOut, workerPool } from "../worker-pool.js";
 import type { LabFacts } from "./study-tasks.js";
 
 /** The plugin files that load, and what they make. */
-export interface Loaded extends LabFacts {
+interface Loaded extends LabFacts {
   readonly files: readonly string[];
 }
-
-/** Thrown for a call that had to be stopped. */
-class TimedOut extends Error {}
 
 /** Seconds to load again what has loaded once. */
 const reloadLimit = 120;
@@ -26,17 +23,8 @@ export class StudyThread implements StudyWorker {
 
   private async call<T>(name: string, input: unknown, seconds: number): Promise<T> {
     if (this.closed) throw new Error("the study has ended");
-    // An error that a plugin's timer throws between two tasks ends its worker, which the next task then replaces.
-    this.pool ??= new Tinypool({ filename: workerFile, minThreads: 1, maxThreads: 1 }).on("error", () => {});
-    const abort = new AbortController();
-    const timer = setTimeout(() => abort.abort(), 1000 * Math.min(seconds, 2e6));
-    try {
-      return await this.pool.run(input, { name, signal: abort.signal });
-    } catch (error) {
-      throw abort.signal.aborted ? new TimedOut(`it did not return within ${Number(seconds.toPrecision(3))} s`) : error;
-    } finally {
-      clearTimeout(timer);
-    }
+    this.pool ??= workerPool();
+    return runWithin(this.pool, name, input, seconds);
   }
 
   /** Makes a lab of these plugin files, or throws. */

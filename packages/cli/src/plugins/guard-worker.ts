@@ -14,9 +14,11 @@ function write(chunk: Buffer, _: string, done: () => void): void {
   done();
 }
 
-/** Keeps a plugin's `console.log` out of the results, and its `process.exit` from ending a worker unnoticed. */
+/** Keeps what a plugin prints out of the results, and its `process.exit` from ending a worker unnoticed. */
 export function guardWorker(): void {
-  globalThis.console = new Console(new Writable({ write }));
+  const log = new Writable({ write });
+  globalThis.console = new Console(log);
+  for (const stream of ["stdout", "stderr"]) Object.defineProperty(process, stream, { value: log });
   process.exit = (): never => {
     throw new Error("it called process.exit");
   };

@@ -1,6 +1,6 @@
 import type { Claims, Family, Method, Parameter } from "@thetalab/core";
 import { textTable } from "../terminal/text-table.js";
-import type { OpenLab } from "./open-lab.js";
+import { openLab } from "./open-lab.js";
 
 interface Entry {
   readonly name: string;
@@ -13,7 +13,8 @@ interface Entry {
   readonly fields?: Readonly<Record<string, string>>;
 }
 
-interface Listing {
+/** What is registered, as plain data. */
+export interface Listing {
   readonly schemes: readonly Entry[];
   readonly pricers: readonly Entry[];
   readonly oracles: readonly Entry[];
@@ -21,8 +22,9 @@ interface Listing {
   readonly parts: readonly { readonly slot: string; readonly name: string }[];
 }
 
-/** What is registered, as plain data. A family is listed as what it makes by default. */
-export function listing({ lab, pluginMethods }: OpenLab): Listing {
+/** The built-ins and the plugins of these files. A family is listed as what it makes by default. */
+export async function listing(files: readonly string[]): Promise<Listing> {
+  const { lab, pluginMethods } = await openLab(files);
   const { methods, oracles, boundaries, parts } = lab.list();
   const groups: Record<Method["kind"], Entry[]> = { scheme: [], pricer: [], oracle: [] };
   const make = (family: Family): Method | undefined => {

@@ -10,16 +10,15 @@ export interface OpenLab {
   readonly pluginMethods: ReadonlyMap<string, string>;
   /** The full paths of the plugin files and of the local files that they import, to fingerprint. */
   readonly sources: readonly string[];
-  /** The files that did not load. Each message names its file. */
-  readonly failures: readonly { readonly file: string; readonly message: string }[];
+  /** The fields of a trade that its boundaries add. */
+  readonly extraFields: readonly string[];
 }
 
-/** Like `openLab`, but goes on without the files that fail, and lists them. */
-export async function tryOpenLab(pluginFiles: readonly string[]): Promise<OpenLab> {
+/** A lab with the built-ins and these plugin files. Throws, naming the file, if one does not load or register. */
+export async function openLab(pluginFiles: readonly string[]): Promise<OpenLab> {
   const lab = createLab();
   const pluginMethods = new Map<string, string>();
   const sources = new Set<string>();
-  const failures: { file: string; message: string }[] = [];
   for (const file of new Map(pluginFiles.map((given) => [resolve(given), given])).values()) {
     const before = new Set(lab.list().methods.map(({ name }) => name));
     try {
@@ -29,15 +28,9 @@ export async function tryOpenLab(pluginFiles: readonly string[]): Promise<OpenLa
       for (const { name } of lab.list().methods) if (!before.has(name)) pluginMethods.set(name, file);
       for (const source of loaded.sources) sources.add(source);
     } catch (error) {
-      failures.push({ file, message: `plugin ${file} did not load: ${messageOf(error).replace(/\s*\n\s*/g, " ")}` });
+      throw new ThetalabError(`plugin ${file} did not load: ${messageOf(error).replace(/\s*\n\s*/g, " ")}`);
     }
   }
-  return { lab, pluginMethods, sources: [...sources], failures };
-}
-
-/** A lab with the built-ins and these plugin files. Throws, naming the file, if one does not load or register. */
-export async function openLab(pluginFiles: readonly string[]): Promise<OpenLab> {
-  const opened = await tryOpenLab(pluginFiles);
-  if (opened.failures.length > 0) throw new ThetalabError(opened.failures.map(({ message }) => message).join("\n"));
-  return opened;
+  const extraFields = lab.list().boundaries.flatMap(({ fields = {} }) => Object.keys(fields));
+  return { lab, pluginMethods, sources: [...sources], extraFields };
 }

@@ -1,6 +1,6 @@
-import { availableParallelism } from "node:os";
 import type { PriceResult } from "@thetalab/lab";
 import { locate, type TradeRow } from "../trades/trade-row.js";
+import { defaultWorkers } from "../worker-file.js";
 import { checkJob, type Job, type Outcome, priceTrades } from "./price-trades.js";
 import type { PricingPool } from "./pricing-pool.js";
 
@@ -40,7 +40,7 @@ export async function* priceRows(
   open: (extraFields: readonly string[]) => AsyncIterable<TradeRow>,
   sharing: Sharing,
 ): AsyncGenerator<Priced[]> {
-  const workers = sharing.workers ?? Math.min(availableParallelism(), 8);
+  const workers = sharing.workers ?? defaultWorkers;
   const timeLimit = sharing.timeLimit ?? (job.plugins.length > 0 ? pluginTimeLimit : undefined);
   const start = async (): Promise<PricingPool> =>
     (await import("./pricing-pool.js")).pricingPool(job, workers, timeLimit);

@@ -43,8 +43,7 @@ export async function checkJob(job: Job): Promise<JobFacts> {
   } catch (error) {
     throw error instanceof InputError ? error : new Error(`${culpritOf(job, opened)}: ${messageOf(error)}`);
   }
-  const extraFields = opened.lab.list().boundaries.flatMap(({ fields = {} }) => Object.keys(fields));
-  return { extraFields, culprit: culpritOf(job, opened) };
+  return { extraFields: opened.extraFields, culprit: culpritOf(job, opened) };
 }
 
 /** Prices a batch. `progress`, if given, is kept at the number of the trade in hand, for another thread to watch. */

@@ -1,7 +1,7 @@
 import { ThetalabError, type TradeInput } from "@thetalab/core";
-import { Tinypool } from "tinypool";
+import { allLoaded, loadTime, vetPlugins } from "../plugins/vet-plugins.js";
 import { messageOf } from "../terminal/message-of.js";
-import { workerFile } from "../worker-file.js";
+import { runWithin, TimedOut, workerPool } from "../worker-pool.js";
 import type { Job, JobFacts, Outcome } from "./price-trades.js";
 
 /** Workers that price batches of one job. */
@@ -16,9 +16,7 @@ const patience = 3;
 
 /** Workers start as they are needed. One that spends more than `timeLimit` seconds on a trade is replaced. */
 export function pricingPool(job: Job, workers: number, timeLimit = Number.POSITIVE_INFINITY): PricingPool {
-  const pool = new Tinypool({
-    filename: workerFile,
-    minThreads: 1,
+  const pool = workerPool({
     maxThreads: workers,
     idleTimeout: 60_000,
     // Left to itself the young generation keeps growing with the length of the run, for no gain in speed.
@@ -73,14 +71,14 @@ export function pricingPool(job: Job, workers: number, timeLimit = Number.POSITI
   return {
     price,
     async check(): Promise<JobFacts> {
-      // Compiling a plugin takes longer than a tight limit on a trade allows.
-      const seconds = Math.min(Math.max(timeLimit, 10), 1e6);
-      const signal = AbortSignal.timeout(Math.ceil(1000 * seconds));
+      const load = (plugins: readonly string[], seconds: number): Promise<JobFacts> =>
+        runWithin(pool, "checkJob", { plugins, options: { scheme: "auto" } }, seconds);
+      allLoaded(await vetPlugins(job.plugins, load, loadTime(timeLimit)));
       try {
-        return await pool.run(job, { name: "checkJob", signal });
+        return await runWithin(pool, "checkJob", job, loadTime(timeLimit));
       } catch (error) {
-        if (!signal.aborted) throw error;
-        throw new ThetalabError(`plugin ${job.plugins.join(", ")} did not load within ${seconds} s`);
+        if (!(error instanceof TimedOut)) throw error;
+        throw new ThetalabError(`${job.options.scheme} (with ${job.plugins.join(", ")}): ${error.message}`);
       }
     },
     close(): Promise<void> {

@@ -49,8 +49,10 @@ export async function chooseSchemes(
     const outcome = await ask("describeScheme", name);
     if ("value" in outcome) entrants.push({ ...outcome.value, info: { ...outcome.value.info, plugin } });
     else if (outcome.field === undefined || lost || !named) {
-      omissions.push({ kind: "scheme", name, reason: `${culpritOf({ name, plugin })}: ${outcome.reason}` });
-    } else throw new InputError("a scheme of the study", name, outcome.reason);
+      const unknown = lost && !methods.includes(baseName(name)) && outcome.field !== undefined;
+      const reason = unknown ? "it is not registered, and may be of a plugin that did not load" : outcome.reason;
+      omissions.push({ kind: "scheme", name, reason: `${culpritOf({ name, plugin })}: ${reason}` });
+    } else throw new InputError("a scheme of the study", name, outcome.reason.replace(`scheme is "${name}": `, ""));
   }
   if (entrants.length === 0) {
     throw new ThetalabError(["no scheme is left to compare", ...omissions.map(({ reason }) => reason)].join("\n"));
