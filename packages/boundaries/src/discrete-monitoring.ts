@@ -1,4 +1,4 @@
-import { type Boundary, defineBoundary, discount, firstAtLeast, smooth, splice } from "@thetalab/core";
+import { type Boundary, defineBoundary, discount, firstAtLeast, mapBranches, splice } from "@thetalab/core";
 import { sides } from "./side-hit.js";
 
 /** Turns each barrier that an earlier boundary has set into events at the monitoring dates. */
@@ -27,7 +27,7 @@ export const discreteMonitoring: Boundary = defineBoundary({
         problem.events.push({
           time,
           apply(after, { companion }) {
-            const hit = smooth((spot) => value(spot, time, companion));
+            const hit = mapBranches(companion, (other) => (spot) => value(spot, time, other));
             return side === "lower" ? splice(hit, level, after) : splice(after, level, hit);
           },
         });

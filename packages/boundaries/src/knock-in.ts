@@ -1,5 +1,26 @@
-import { type Boundary, defineBoundary, discount, type EdgeValue, smooth } from "@thetalab/core";
+import {
+  type Boundary,
+  defineBoundary,
+  discount,
+  type EdgeValue,
+  firstAtLeast,
+  mapBranches,
+  type Piecewise,
+  smooth,
+  type Trade,
+  valueAt,
+} from "@thetalab/core";
 import { sideHit, sides } from "./side-hit.js";
+
+/** The plain option. A hit on a Bermudan date itself, by monitoring or by a dividend, leaves time to exercise then. */
+function onKnockIn({ exerciseDates = [], maturity }: Trade, payoff: Piecewise): EdgeValue {
+  // Less than the margin by which an edge's times keep off the dates.
+  const roundOff = 1e-13 * maturity;
+  return (spot, time, companion) => {
+    const onDate = time < maturity && exerciseDates[firstAtLeast(exerciseDates, time - roundOff)] <= time + roundOff;
+    return onDate ? Math.max(companion(spot), valueAt(payoff, spot)) : companion(spot);
+  };
+}
 
 /**
  * A European knock-in is the plain option plus a knock-out that pays the rebate less the payoff. With early exercise
@@ -16,17 +37,14 @@ export const knockIn: Boundary = defineBoundary({
     const european = trade.exercise === "european";
     if (european) {
       problem.addend = plain;
-      problem.payoff = {
-        breaks: payoff.breaks,
-        branches: payoff.branches.map((paid) => (spot) => rebate - paid(spot)),
-      };
+      problem.payoff = mapBranches(payoff, (paid) => (spot) => rebate - paid(spot));
     } else {
       problem.companion = plain;
       problem.payoff = smooth(() => rebate);
       problem.landmarks.push(...payoff.breaks);
       problem.roaming = true;
     }
-    const value: EdgeValue = european ? () => 0 : (spot, _time, companion) => companion(spot);
+    const value: EdgeValue = european ? () => 0 : onKnockIn(trade, payoff);
     for (const side of sides) {
       const edge = problem[side];
       const { far } = edge;

@@ -39,6 +39,12 @@ it("drops before monitoring on the same date, whatever the round-off in the two 
   expect(priced(paying(trade, 8, 0.31))).toBeGreaterThan(sameDate + 0.5);
 });
 
+it("counts a drop through a barrier at maturity as a hit", () => {
+  const put = { ...call, type: "put", lower: 85 };
+  const worth = (spot) => (spot - 3 > 85 ? Math.max(95 - (spot - 3), 0) : 0);
+  expectPrice(paying(put, 3, 1), expectation(put, 1, worth, [88, 98]), 1e-6);
+});
+
 it("warns when the dividends dwarf a barrier that they can reach", () => {
   expect(price(paying({ ...call, lower: 2 }, 95)).warnings).toEqual([expect.stringMatching(/cash dividends/)]);
 });

@@ -70,6 +70,40 @@ it.each([{}, { upper: 120 }])("agrees with an integral over one Bermudan date, w
   expectPrice({ ...put, exercise: "bermudan", exerciseDates: [0.4] }, expectation(put, 0.4, worth, []), 1e-6);
 });
 
+describe("a Bermudan knock-in", () => {
+  const put = { ...market, type: "put", strike: 105, lower: 90, knock: "in" };
+  const cashDividends = [{ time: 0.5, amount: 5 }];
+
+  it.each([undefined, 4])(
+    "with maturity as its one date is European, under a dividend and monitoring %s",
+    (monitoring) => {
+      const trade = { ...put, type: "call", monitoring, cashDividends };
+      expectPrice({ ...trade, exercise: "bermudan", exerciseDates: [1] }, priced(trade, 1e-7));
+    },
+  );
+
+  it("keeps the jump of a digital that knocks in at maturity", () => {
+    const trade = { ...put, payoff: "asset", strike: 85, monitoring: 1 };
+    expectPrice({ ...trade, exercise: "bermudan", exerciseDates: [0.25, 0.6] }, exact(trade));
+  });
+
+  it("may be exercised on the date of its hit", () => {
+    const plain = { ...market, type: "put", strike: 105 };
+    const worth = (spot) => (spot < 90 ? Math.max(105 - spot, exact({ ...plain, spot, maturity: 0.6 })) : 0);
+    const trade = { ...put, monitoring: [0.4], exercise: "bermudan", exerciseDates: [0.4] };
+    expectPrice(trade, expectation(plain, 0.4, worth, [90]));
+  });
+});
+
+// The premium over the payoff is ½Γx² at a distance x from the boundary, where the equation gives Γ = 2rK / (σB)².
+it.each([84.56, 84.59, 84.64])("keeps its tolerance and its gamma at %d, just beside the exercise boundary", (spot) => {
+  const put = { type: "put", spot, strike: 100, rate: 0.08, vol: 0.2, maturity: 1, ...american };
+  const boundary = 84.536;
+  const gamma = (2 * 0.08 * 100) / (0.2 * boundary) ** 2;
+  expectPrice(put, 100 - spot + (gamma * (spot - boundary) ** 2) / 2, 1e-6);
+  expect(price(put).gamma / gamma).toBeCloseTo(1, 1);
+});
+
 it("has American ≥ Bermudan ≥ European, and American ≥ intrinsic while alive", () => {
   fc.assert(
     fc.property(europeanTrade, (trade) => {

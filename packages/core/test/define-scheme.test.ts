@@ -67,6 +67,9 @@ it("warns of ringing, of strong drift and of a coarse mesh", () => {
   expect(warningsOf(rannacher.create(), {}, { spaceSteps: 800, timeSteps: 10 })).toBe("");
   expect(warningsOf(implicit, { vol: 0.002 }, { spaceSteps: 100 })).toMatch(/Péclet/);
   expect(warningsOf(implicit, {}, { spaceSteps: 6 })).toMatch(/coarse/);
+  expect(warningsOf(rannacher.create(), { monitoring: 52 }, { timeSteps: 200 })).toMatch(
+    /few time steps between dates/,
+  );
 });
 
 it("derives the claims anew when a part is swapped", () => {

@@ -64,6 +64,15 @@ it.each([3, 12, 52])("finds the jumps of a function with %d steps in time, and p
   expectPrice({ ...call, vol }, priced({ ...call, vol: { times, values } }, 1e-7));
 });
 
+it.each([0.2, 0.4321, 0.77])("does not miss an event of a day in a function, at %d", (at) => {
+  const trade = { ...call, ...noCarry };
+  const day = 1 / 365;
+  const step = (_spot, time) => (time > at && time < at + day ? 1 : 0.2);
+  expectPrice({ ...trade, vol: step }, exact({ ...trade, vol: Math.sqrt(0.04 + 0.96 * day) }));
+  const bell = (_spot, time) => Math.sqrt(0.04 + Math.exp(-Math.PI * ((time - at) / day) ** 2));
+  expectPrice({ ...trade, vol: bell }, exact({ ...trade, vol: Math.sqrt(0.04 + day) }));
+});
+
 it("warns of a function that jumps in the spot, and not of one that only has a kink", () => {
   const warningsOf = (vol) => price({ ...call, vol }, { scheme: "rannacher" }).warnings;
   expect(warningsOf((spot) => (spot < 103.3 ? 0.2 : 0.25))).toEqual([

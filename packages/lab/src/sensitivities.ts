@@ -13,8 +13,8 @@ function shiftedVol({ vol }: Trade, by: number): Trade["vol"] {
   return { ...vol, values: vol.values.map((row) => row.map((value) => value + by)) };
 }
 
-function leastVol({ vol, spot }: Trade): number {
-  if (typeof vol === "function") return vol(spot, 0);
+function leastVol({ vol, spot, maturity }: Trade): number {
+  if (typeof vol === "function") return vol(spot, maturity / 2);
   return typeof vol === "number" ? vol : vol.values.flat().reduce((least, value) => Math.min(least, value));
 }
 

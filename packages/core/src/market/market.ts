@@ -2,7 +2,7 @@ import { InputError } from "../errors.js";
 import type { Market } from "../problem/problem.js";
 import type { Curve, LocalVol, Trade, VolTable } from "../trade/trade.js";
 import { curveAt, firstAtLeast, integrate } from "./curve.js";
-import { jumpsInTime } from "./jumps.js";
+import { roughTimes } from "./roughness.js";
 
 /** Drops the knots from maturity on, and those at which nothing changes. */
 function simplify(curve: Curve, maturity: number): Curve {
@@ -26,7 +26,8 @@ function fromTable({ spots, times, values }: VolTable): LocalVol {
 
 function checked(vol: LocalVol): LocalVol {
   return (spot, time) => {
-    const value = vol(spot, time);
+    // A volatility may grow from nothing today.
+    const value = vol(spot, time || 1e-12);
     if (typeof value === "number" && value > 0 && value < Number.POSITIVE_INFINITY) return value;
     const field = `vol(${Number(spot.toPrecision(6))}, ${Number(time.toPrecision(6))})`;
     throw new InputError(field, value, "return a finite volatility above 0 at every spot and time");
@@ -45,7 +46,7 @@ export function marketOf(trade: Trade): Market {
   const vol =
     typeof given === "function" ? checked(given) : table ? fromTable(table) : simplify(given as Curve, maturity);
   const times = [rate, dividend, table ?? vol].flatMap((curve) => (typeof curve === "object" ? curve.times : []));
-  if (typeof given === "function") times.push(...jumpsInTime(given, trade));
+  if (typeof given === "function") times.push(...roughTimes(given, trade));
   const knots = [...new Set(times)].filter((time) => time > 0 && time < maturity).sort((a, b) => a - b);
   return { rate, dividend, vol, knots };
 }

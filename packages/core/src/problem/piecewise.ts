@@ -33,3 +33,8 @@ export function splice(below: Piecewise, level: number, above: Piecewise): Piece
     branches: [...below.branches.slice(0, before.length + 1), ...above.branches.slice(-after.length - 1)],
   };
 }
+
+/** A function with the same breaks, and each branch changed. */
+export function mapBranches({ breaks, branches }: Piecewise, change: (branch: Branch) => Branch): Piecewise {
+  return { breaks, branches: branches.map(change) };
+}

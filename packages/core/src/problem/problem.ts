@@ -37,7 +37,7 @@ export interface EventContext {
   /** The mesh. */
   readonly spots: readonly number[];
   /** The companion problem just after the date. */
-  readonly companion: (spot: number) => number;
+  readonly companion: Piecewise;
 }
 
 /** What a grid scheme solves. Boundary plugins fill it in; the time loop knows nothing else of the contract. */

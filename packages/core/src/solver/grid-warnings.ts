@@ -1,7 +1,7 @@
 import { cellOf } from "../grid/interpolate.js";
 import { spreadOf } from "../grid/spread.js";
 import { RowMaker } from "../operator/row-maker.js";
-import type { Parts } from "../parts.js";
+import type { NodeGrid, Parts } from "../parts.js";
 import type { Problem } from "../problem/problem.js";
 import type { Claims, Solution } from "../scheme.js";
 import type { GridPlan } from "./plan-grid.js";
@@ -18,6 +18,12 @@ export function stepWarning({ stepBound }: Claims, plan: GridPlan): string | und
   return `the time step ${short(maxStep)} exceeds the scheme's bound ${short(allowedStep)} (${stepBound.text}); take ${needed} time steps or more`;
 }
 
+/** The width in ln S of the cell at a spot. */
+function widthAt({ spots }: NodeGrid, spot: number): number {
+  const cell = Math.max(cellOf(spots, spot), 1);
+  return Math.log(spots[cell + 1] / spots[cell]);
+}
+
 /** The signs, visible without a reference, that a grid does not resolve the problem around today's spot. */
 export function gridWarnings(
   parts: Parts,
@@ -32,9 +38,13 @@ export function gridWarnings(
   const first = spans[spans.length - 1];
   const at = Math.min(Math.max(cellOf(spots, problem.spot), 1), spots.length - 2);
   const around = { frame, nodes: nodes.slice(at - 1, at + 2), spots: spots.slice(at - 1, at + 2) };
-  const width = Math.log(spots[at + 1] / spots[at]);
+  const width = Math.max(...grids.map((grid) => widthAt(grid, problem.spot)));
   if (width > 0.5 * spreadOf(problem, 0, first.end).deviation || width > 0.25) {
     warnings.push("the mesh is coarse against the spot's moves up to the first date; take more space steps");
+  }
+  const dates = new Set(problem.events.map((event) => event.time)).size;
+  if (dates > 1 && claims.order.time <= 2 && plan.timeSteps < (16 / claims.order.time) * dates) {
+    warnings.push("there are few time steps between dates, and each date makes the values rough again; take more");
   }
   new RowMaker(parts.stencil, around, problem.market).each(first.end / 2, (_first, _last, _row, _mass, cell) => {
     const peclet = (Math.abs(cell.drift.centre) * cell.ahead) / cell.diffusion.centre;

@@ -22,7 +22,7 @@ export interface GridPlan {
 const defaultSpaceSteps = 400;
 const defaultTimeSteps = 200;
 /** So that a damped start is not all that happens between two dates. */
-const defaultStepsPerSpan = 16;
+const defaultStepsPerSpan = 32;
 /** On its very bound an explicit step leaves the shortest wave undamped, and gamma shows it. */
 const shareOfBound = 0.95;
 

@@ -4,7 +4,7 @@ import { volAt } from "../market/market.js";
 import { barrierAt } from "../operator/edges.js";
 import type { NodeGrid } from "../parts.js";
 import type { Quote } from "../plugin.js";
-import { type Piecewise, smooth, splice } from "../problem/piecewise.js";
+import { type Piecewise, smooth } from "../problem/piecewise.js";
 import type { Problem } from "../problem/problem.js";
 
 const jet: Jet = { value: 0.5, slope: 0.5, bend: 0.5 };
@@ -46,31 +46,16 @@ export class Profile {
     return interpolate(jet, nodes, this.values, x, points).value;
   }
 
-  /** The values as a function of any spot: beyond the mesh it is the edge value, with a break at a barrier. */
+  /** The values as a function of any spot. Past an end it is the far value or, past a barrier, runs on smoothly. */
   extended(time: number, companion: (spot: number) => number): Piecewise {
     const { lower, upper } = this.problem;
     const { spots } = this.grid;
-    const first = spots[0];
-    const last = spots[spots.length - 1];
-    const below = barrierAt(lower, first);
-    const above = barrierAt(upper, last);
-    let data = smooth((spot) => {
-      if (spot < first && !below) return lower.far(spot, time, companion);
-      return spot > last && !above ? upper.far(spot, time, companion) : this.between(spot);
+    const first = barrierAt(lower, spots[0]) ? Number.NEGATIVE_INFINITY : spots[0];
+    const last = barrierAt(upper, spots[spots.length - 1]) ? Number.POSITIVE_INFINITY : spots[spots.length - 1];
+    return smooth((spot) => {
+      if (spot < first) return lower.far(spot, time, companion);
+      return spot > last ? upper.far(spot, time, companion) : this.between(spot);
     });
-    if (below)
-      data = splice(
-        smooth((spot) => below.value(spot, time, companion)),
-        first,
-        data,
-      );
-    if (above)
-      data = splice(
-        data,
-        last,
-        smooth((spot) => above.value(spot, time, companion)),
-      );
-    return data;
   }
 
   /** The value at a spot, or at the nearest end of the mesh. */

@@ -2,15 +2,15 @@ import { UnstableError } from "../errors.js";
 import { type Span, sameDate } from "../grid/spans.js";
 import type { Heap } from "../kernel/heap.js";
 import { discount } from "../market/market.js";
-import { Edges } from "../operator/edges.js";
+import { barrierAt, Edges } from "../operator/edges.js";
 import { GridOperator } from "../operator/grid-operator.js";
 import type { Vector } from "../operator/operator.js";
 import type { NodeGrid, Parts, Step } from "../parts.js";
-import { type Piecewise, valueAt } from "../problem/piecewise.js";
-import type { DatedEvent, Problem } from "../problem/problem.js";
+import { mapBranches, type Piecewise, smooth, splice, valueAt } from "../problem/piecewise.js";
+import type { DatedEvent, EdgeValue, Problem } from "../problem/problem.js";
 import { Profile } from "./profile.js";
 
-const noCompanion = (): number => Number.NaN;
+const noCompanion = smooth(() => Number.NaN);
 
 function largestOf(values: readonly number[]): number {
   let largest = 0;
@@ -75,28 +75,37 @@ export class Run {
     return this.profile;
   }
 
-  /** The values at any spot as they stand now, before any event. */
-  private present(): Piecewise {
-    const { problem, edges } = this;
-    if (this.step.sinceDate === 0) return problem.payoff;
+  /** The values at any spot just after a date, before any of its events. */
+  private present(date: number): Piecewise {
+    const { problem, edges, grid } = this;
+    const companion = this.companion?.present(date) ?? noCompanion;
     const tau = problem.maturity - edges.span.start;
-    return this.look(tau).extended(edges.timeOf(tau), this.companionReader());
-  }
-
-  private companionReader(): (spot: number) => number {
-    const values = this.companion?.present();
-    return values ? (spot) => valueAt(values, spot) : noCompanion;
+    let data = problem.payoff;
+    if (this.step.sinceDate > 0) {
+      const { values } = this.look(tau);
+      // A companion has moved on to the next span by the time that others read these.
+      const profile = this.earlier
+        ? new Profile(problem, grid, values.slice(), this.parts.stencil.order)
+        : this.profile;
+      data = profile.extended(edges.timeOf(tau), (spot) => valueAt(companion, spot));
+    }
+    const below = barrierAt(problem.lower, grid.spots[0]);
+    const above = barrierAt(problem.upper, grid.spots[grid.spots.length - 1]);
+    const hit = (value: EdgeValue): Piecewise => mapBranches(companion, (other) => (spot) => value(spot, date, other));
+    if (below) data = splice(hit(below.value), below.level, data);
+    return above ? splice(data, above.level, hit(above.value)) : data;
   }
 
   /** The values that the events from `time` on leave, or undefined if nothing happens then. */
   dataBefore(time: number): Piecewise | undefined {
     const { events } = this;
-    let data = this.step.sinceDate === 0 ? this.problem.payoff : undefined;
+    let data: Piecewise | undefined;
     while (events.length > 0 && events[events.length - 1].time >= time) {
       const event = events.pop() as DatedEvent;
-      data = event.apply(data ?? this.present(), { spots: this.grid.spots, companion: this.companionReader() });
+      const context = { spots: this.grid.spots, companion: this.companion?.present(event.time) ?? noCompanion };
+      data = event.apply(data ?? this.present(event.time), context);
     }
-    return data;
+    return data ?? (this.step.sinceDate === 0 ? this.problem.payoff : undefined);
   }
 
   private load({ breaks, branches }: Piecewise): number[] {

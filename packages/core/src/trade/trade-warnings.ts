@@ -1,4 +1,4 @@
-import { jumpsInSpot } from "../market/jumps.js";
+import { jumpsInSpot } from "../market/roughness.js";
 import type { Trade } from "./trade.js";
 
 const fields = ["vol", "rate", "dividend"] as const;

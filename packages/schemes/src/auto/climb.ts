@@ -11,7 +11,7 @@ export function climb(design: Design, problem: Problem, tolerance: number): Solu
     runs.push(solveOnGrid(rung.parts, problem, rung));
     work += runs[level].work;
     if (runs.length < design.leastRuns) continue;
-    const weights = design.weights(level);
+    const weights = design.weights(runs);
     const best = new Extrapolation(runs.slice(-weights.length), weights);
     const size = Math.max(Math.abs(best.price), problem.notional / 1000);
     const error = design.error(runs, best) + 1e-13 * size;

@@ -1,4 +1,4 @@
-import type { Parts, Quote } from "@thetalab/core";
+import type { Parts, Quote, Solution } from "@thetalab/core";
 
 /** One grid of a ladder. */
 export interface Rung {
@@ -17,10 +17,10 @@ export interface Design {
   rung(level: number): Rung;
   /** The share of the budget that a rung takes. It comes from counts, so that no result depends on the machine. */
   cost(level: number): number;
-  /** The weights with which the last runs up to `level` give the best result. */
-  weights(level: number): readonly number[];
+  /** The weights with which the last of `runs` give the best result. */
+  weights(runs: readonly Solution[]): readonly number[];
   /** The absolute error of `best`, the best result from `runs`. */
-  error(runs: readonly Quote[], best: Quote): number;
+  error(runs: readonly Solution[], best: Quote): number;
 }
 
 /** The standard deviations at which the ends of the mesh cost a small part of an error, as a share of the notional. */

@@ -137,8 +137,8 @@ export class FourthOrder implements Design, Mesh {
     return this.costOfDensity * densityAt(this.first + level);
   }
 
-  weights(level: number): readonly number[] {
-    return twoTerms[(this.first + level) & 1];
+  weights(runs: readonly Quote[]): readonly number[] {
+    return twoTerms[(this.first + runs.length - 1) & 1];
   }
 
   /** Twice the h⁶ term bounds those after it. Should it vanish by chance, a share of the h⁴ term stands in. */
