@@ -20,7 +20,7 @@ export interface Progress {
 export interface CheckOptions {
   /** Default 1. */
   readonly seed?: number;
-  /** Cases on each side of a condition. Default 100. A fifth as many where each takes a series of grids. */
+  /** Cases inside a claim, and outside it if more than the default of 100. A fifth as many for a series of grids. */
   readonly runs?: number;
   /** Default: all that apply to the scheme. */
   readonly properties?: readonly PropertyName[];

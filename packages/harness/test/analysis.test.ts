@@ -49,6 +49,15 @@ it.each([
   for (const { z, value } of analysis.stabilityFunction.realAxis) expect(value).toBeCloseTo(exact(z), 9);
 });
 
+// The boundaries cross the real axis at −2, 4 and 6 + 4√2.
+it.each([
+  ["explicit", 4],
+  ["bdf2", 8],
+  ["tr-bdf2", 16],
+])("fits the window of the stability region to %s", (name, reach) => {
+  expect(analyse(name).stabilityFunction.region.re.at(-1)).toBe(reach);
+});
+
 it("gives the dominant root of a stepper with a memory", () => {
   const { stabilityFunction, matrix, notes } = analyse("bdf2");
   expect(stabilityFunction).toMatchObject({ aStable: true, lStable: true });

@@ -28,6 +28,23 @@ it.each([
   expect(verdictsOf(results)).toMatchObject({ consistency: "holds", ...known[name] });
 });
 
+it.each([
+  ["implicit", "positivity", "conditional"],
+  ["milev-tagliani", "maximum-principle", "conditional"],
+  ["rannacher", "smooth-greeks", "fails"],
+])("finds the counterexample of %s to %s however few the runs", (name, property, verdict) => {
+  for (let seed = 0; seed < 12; seed++) {
+    const [result] = checkScheme(lab.method(name), { seed, runs: 1, properties: [property] });
+    expect({ seed, verdict: result.verdict }).toEqual({ seed, verdict });
+  }
+});
+
+it("shrinks a blow-up to the first negative value", () => {
+  const [{ counterexample }] = checkScheme(lab.method("explicit"), { seed: 103, runs: 20, properties: ["positivity"] });
+  expect(counterexample.value).toBeLessThan(0);
+  expect(counterexample.case.spaceSteps).toBeLessThan(40);
+});
+
 it("does not hold a smoothing to a bump that falls in a barrier's cell", () => {
   const trade = { type: "call", strike: 101, spot: 100, maturity: 1, rate: 0, vol: 0.01, upper: 102, monitoring: 1 };
   const given = { trade, spaceSteps: 40, timeSteps: 1, bumps: [{ from: 102, to: 105, height: 100 }] };

@@ -71,6 +71,16 @@ export const planted = [
     schemeOf({ stencil: upwindStencil, stepper: thetaStepper(0.5), claims: { positiveSpectrum: anyStep } }),
   ],
   ["an order in time claimed too high", "consistency", schemeOf({ stepper: { ...thetaStepper(0.55), order: 2 } })],
+  [
+    "a mesh that stops a cell short of the barrier",
+    "consistency",
+    schemeOf({
+      mesh: {
+        name: "short",
+        nodes: (problem, frame, cells) => standardParts.mesh.nodes(problem, frame, cells + 1).slice(0, -1),
+      },
+    }),
+  ],
   ["an order in space claimed too high", "consistency", schemeOf({ stencil: { ...upwindStencil, order: 2 } })],
   [
     "an order claimed too high with no parts",

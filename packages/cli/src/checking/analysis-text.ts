@@ -22,13 +22,16 @@ function stepperText({ stabilityFunction: found }: Analysis): string {
 
 /** An analysis for a terminal. */
 export function analysisText(analysis: Analysis, trade: string): string {
-  const { matrix, mMatrix, cells } = analysis;
+  const { matrix, mMatrix, cells, spaceSteps, timeSteps } = analysis;
   const { spectrum, size } = matrix;
   const steep = cells.filter(({ peclet }) => peclet > 2).length;
   const notReal = spectrum.filter(({ im }) => im !== 0).length;
   const negative = spectrum.filter(({ re, im }) => im === 0 && re < -1e-9 * matrix.spectralRadius).length;
   const facts: [string, string][] = [
-    ["grid", `${analysis.spaceSteps} cells, ${analysis.timeSteps} time steps of up to ${short(analysis.step)}`],
+    [
+      "grid",
+      `${spaceSteps} cells, ${timeSteps} time step${timeSteps === 1 ? "" : "s"} of up to ${short(analysis.step)}`,
+    ],
     ["cell Péclet number", `up to ${short(analysis.peclet)}; above 2 at ${steep} of ${cells.length} nodes`],
     ["grid diffusion time", short(analysis.diffusionTime)],
     ["implicit matrix", mMatrix === null ? "no real implicit stage" : mMatrix ? "an M-matrix" : "not an M-matrix"],

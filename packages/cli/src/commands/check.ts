@@ -47,7 +47,7 @@ export function addCheck(program: Command): void {
     .description("test schemes for positivity, the maximum principle, stability and their other claims")
     .argument("[schemes...]", "such as rannacher:steps=1 (default: all, and your own)")
     .option("--seed <number>", "the same seed gives the same output", wholeNumber(-(2 ** 53 - 1)), 1)
-    .option("--runs <count>", "cases on each side of a condition", wholeNumber(1, 1e6), 100)
+    .option("--runs <count>", "cases inside each claim; at least 100 outside it", wholeNumber(1, 1e6), 100)
     .addOption(
       new Option("--property <name>", "such as positivity or maximum-principle (repeatable)")
         .argParser((name, earlier: string[]) => [...earlier, name])

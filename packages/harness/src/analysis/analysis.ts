@@ -36,7 +36,7 @@ export interface StabilityFunction {
   readonly atInfinity: number;
   /** From z = −0.01 to −1000, even in log |z|. `value` is R itself, or null where that is not real. */
   readonly realAxis: readonly { readonly z: number; readonly value: number | null; readonly modulus: number }[];
-  /** |R| on the upper half plane, as `modulus[im][re]`. */
+  /** |R| to six digits, as `modulus[im][re]`, on a window of the upper half plane that suits the stepper. */
   readonly region: {
     readonly re: readonly number[];
     readonly im: readonly number[];

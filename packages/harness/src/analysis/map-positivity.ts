@@ -19,6 +19,8 @@ const standardTrade: TradeInput = {
   rate: 0.05,
   vol: 0.2,
 };
+const standardWords =
+  "a one-year call with spot and strike 100, knocked out below 90 or above 110 on five dates, at a rate of 5%";
 
 function cellOf(scheme: Scheme, trade: TradeInput, vol: number, grid: Grid): MapCell {
   const problem = problemOf({ trade: { ...trade, vol } });
@@ -59,5 +61,6 @@ export function mapPositivity(scheme: Scheme, options: MapOptions = {}): Positiv
   const cells = vols.flatMap((vol) =>
     timeSteps.map((count) => cellOf(scheme, trade, vol, { spaceSteps, timeSteps: count })),
   );
-  return { scheme: scheme.name, trade: inWords(fields), spaceSteps, vols, timeSteps, cells };
+  const words = trade === standardTrade ? standardWords : inWords(fields);
+  return { scheme: scheme.name, trade: words, spaceSteps, vols, timeSteps, cells };
 }

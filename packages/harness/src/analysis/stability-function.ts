@@ -1,4 +1,5 @@
 import type { Complex, Stepper } from "@thetalab/core";
+import { short } from "../short.js";
 import type { StabilityFunction } from "./analysis.js";
 import { NeedsNodes, over, ScalarOperator } from "./scalar-operator.js";
 import { settledStep, warmUp } from "./step-matrix.js";
@@ -39,6 +40,18 @@ function factorAt(stepper: Stepper, z: Complex): { modulus: number; factor?: Com
   return { modulus: Math.min(Math.exp((2 * logGrowth) / mostSteps), cap) };
 }
 
+/** The least of a few windows that holds the whole boundary of the stability region, or a middling one if none does. */
+function regionOf(modulusAt: (re: number, im: number) => number): StabilityFunction["region"] {
+  const holdsBoundary = (scale: number): boolean => {
+    const top = evenly(-4, 4, 16).map((re) => [re, 3]);
+    const sides = evenly(0, 3, 6).flatMap((im) => [-4, 4].map((re) => [re, im]));
+    return new Set([...top, ...sides].map(([re, im]) => modulusAt(scale * re, scale * im) < 0.9)).size === 1;
+  };
+  const scale = [1, 2, 4].find(holdsBoundary) ?? 2;
+  const [re, im] = [evenly(-4 * scale, 4 * scale, 64), evenly(0, 3 * scale, 24)];
+  return { re, im, modulus: im.map((y) => re.map((x) => short(modulusAt(x, y), 6))) };
+}
+
 function sample(stepper: Stepper): StabilityFunction {
   const modulusAt = (re: number, im: number): number => factorAt(stepper, { re, im }).modulus;
   const aStable = evenly(-3, 8, 66).every((power) =>
@@ -52,9 +65,7 @@ function sample(stepper: Stepper): StabilityFunction {
     const { modulus, factor } = factorAt(stepper, { re: z, im: 0 });
     return { z, value: factor ? Math.sign(factor.re) * modulus : null, modulus };
   });
-  const [re, im] = [evenly(-8, 8, 48), evenly(0, 8, 24)];
-  const region = { re, im, modulus: im.map((y) => re.map((x) => modulusAt(x, y))) };
-  return { aStable, lStable: aStable && atInfinity < 0.01, atInfinity, realAxis, region };
+  return { aStable, lStable: aStable && atInfinity < 0.01, atInfinity, realAxis, region: regionOf(modulusAt) };
 }
 
 /** A stepper's stability function, from steps on u′ = λu. A- and L-stability are judged from samples of it. */

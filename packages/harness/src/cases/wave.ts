@@ -1,4 +1,4 @@
-import { type Curve, integrate, type Market, type Problem, smooth } from "@thetalab/core";
+import { type Curve, integrate, type Market, type Problem, smooth, spreadOf } from "@thetalab/core";
 import type { Case } from "../verdict.js";
 import { withEdges } from "./with-edges.js";
 
@@ -25,7 +25,10 @@ export function waveOf(
   };
 }
 
-/** The problem whose payoff and edge values are those of the wave. */
+/**
+ * The problem whose payoff and edge values are those of the wave. Like a rebate, the value on a barrier within reach
+ * is the same wherever the mesh ends, so a mesh that misses the barrier loses its order.
+ */
 export function withWave(problem: Problem, wave: Wave): Problem {
   const exact = waveOf(problem, wave);
   const { shift } = wave;
@@ -33,5 +36,10 @@ export function withWave(problem: Problem, wave: Wave): Problem {
   const market: Market = shift
     ? { ...problem.market, vol: (spot) => (vol as number) * (1 + shift / spot) }
     : problem.market;
-  return { ...withEdges(problem, exact), market, payoff: smooth((spot) => exact(spot, problem.maturity)) };
+  const reach = 3 * spreadOf(problem).deviation;
+  const onEdge = (spot: number, time: number): number => {
+    const level = (spot < problem.spot ? problem.lower : problem.upper).barrier?.level ?? spot;
+    return exact(Math.abs(Math.log(level / problem.spot)) < reach ? level : spot, time);
+  };
+  return { ...withEdges(problem, onEdge), market, payoff: smooth((spot) => exact(spot, problem.maturity)) };
 }

@@ -19,6 +19,9 @@ export interface Findings {
 type Wanted = (trial: Trial) => boolean;
 const anywhere: Wanted = () => true;
 
+/** Outside a claim the first counterexample ends the search, so fewer cases would save little and leave more to luck. */
+const leastOutside = 100;
+
 /** A search for a counterexample to one property of one scheme. */
 export class Search {
   readonly findings: Findings = { tried: { inside: 0, nearEdge: 0, outside: 0, refused: 0 } };
@@ -59,11 +62,14 @@ export class Search {
     return true;
   }
 
-  /** A simpler draft takes the failure's place if it fails for the same cause, and not by much less. */
+  /**
+   * A simpler draft takes the failure's place if it fails for the same cause, and not by much less. A blow-up also
+   * gives way to a plain violation, which says where it starts.
+   */
   private shrinksTo(draft: Draft, failure: Trial, wanted: Wanted): boolean {
-    const excess = ({ violation }: Trial): number => Math.abs((violation?.value ?? 0) - (violation?.bound ?? 0));
+    const excess = ({ violation }: Trial): number => Math.abs((violation?.value ?? Infinity) - (violation?.bound ?? 0));
     const trial = this.attempt(draft, (planned) => wanted(planned) && planned.inside === failure.inside);
-    if (!trial?.violation || trial.crashed !== failure.crashed) return false;
+    if (!trial?.violation || (trial.crashed !== failure.crashed && !failure.blewUp)) return false;
     if (excess(trial) < Math.min(excess(failure), 1e-3)) return false;
     this.findings.failure = trial;
     return true;
@@ -107,16 +113,17 @@ export class Search {
   run(seed: number, runs: number): void {
     const { scheme, property } = this;
     const drafts = property.drafts(scheme);
-    const [half, third] = [Math.ceil(runs / 2), Math.ceil(runs / 3)];
+    const outside = Math.max(runs, leastOutside);
+    const [half, third] = [Math.ceil(outside / 2), Math.ceil(outside / 3)];
     const drifting = fc.tuple(drafts, fc.constantFrom(0.01, 0.02, 0.05)).map((pair) => aimAtDrift(...pair));
     if (property.refines) this.pass(drafts, anywhere, Math.max(Math.ceil(runs / 5), Math.min(runs, 5)), seed);
-    else if (scheme.adaptive) this.pass(drafts, anywhere, runs, seed);
+    else if (scheme.adaptive) this.pass(drafts, anywhere, property.claim(scheme) ? runs : outside, seed);
     else if (property.claim(scheme)) {
       const mixed = fc.oneof({ weight: 5, arbitrary: drafts }, drifting);
       this.pass(this.aimed(mixed, [1, 1, 1, 0.8, 0.5], aimInside), (trial) => trial.inside, runs, seed);
       const beyond = this.aimed(drafts, [1.1, 1.5, 2, 4, 10, 30], aimBeyond);
       this.pass(beyond, (trial) => !trial.inside && trial.allowed > 0, half, seed + 1, half);
-      this.pass(drifting, (trial) => !trial.inside, half, seed + 2, runs);
+      this.pass(drifting, (trial) => !trial.inside, half, seed + 2, outside);
     } else {
       // Central differences fail wherever drift outweighs diffusion. A failure elsewhere says more of the scheme.
       const diffusive: Wanted = ({ facts }) => !facts || facts.peclet <= 2;

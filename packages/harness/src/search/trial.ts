@@ -1,4 +1,4 @@
-import { InputError, type Scheme, UnsupportedError } from "@thetalab/core";
+import { InputError, type Scheme, UnstableError, UnsupportedError } from "@thetalab/core";
 import { caseOf, type Draft } from "../cases/draft.js";
 import { problemOf } from "../cases/problem-of.js";
 import type { Property } from "../properties/property.js";
@@ -12,6 +12,8 @@ export interface Trial extends Survey {
   readonly violation?: Violation;
   /** True if the violation is that the scheme threw or gave no number. */
   readonly crashed?: boolean;
+  /** True if it threw only because its values grew past all bounds. */
+  readonly blewUp?: boolean;
   /** Why the scheme declined the case. */
   readonly refusal?: string;
 }
@@ -19,6 +21,9 @@ export interface Trial extends Survey {
 function afterThrow(trial: Trial, error: unknown): Trial {
   if (error instanceof UnsupportedError || error instanceof InputError) return { ...trial, refusal: error.message };
   if (error instanceof NotANumber) return { ...trial, crashed: true, violation: error.violation };
+  if (error instanceof UnstableError) {
+    return { ...trial, crashed: true, blewUp: true, violation: { message: error.message } };
+  }
   const message = `it throws: ${error instanceof Error ? error.message : String(error)}`;
   return { ...trial, crashed: true, violation: { message } };
 }
