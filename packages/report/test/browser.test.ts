@@ -41,7 +41,9 @@ chromiumTest("the page loads offline, switches a scheme off and shows a point's 
   await map.evaluate((element) => element.scrollIntoView({ block: "center" }));
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(done)));
   await map.hover({ position: { x: 10, y: 10 }, force: true });
-  expect(await page.locator("#tip").innerText()).toBe("Outcome: negative somewhere\nTime steps: 1\nVolatility: 0.2");
+  expect(await page.locator("#tip").innerText()).toBe(
+    "Outcome: negative, by 0.01% or more\nTime steps: 1\nVolatility: 0.2",
+  );
 
   await page.getByRole("button", { name: "Show all" }).click();
   expect(await shown("second")).toBe(before);

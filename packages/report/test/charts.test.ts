@@ -100,3 +100,18 @@ test("a heat map puts its first row at the foot, whatever the order of its nodes
   expect(body).toMatch(new RegExp(`d="M${box.left} ${box.bottom}H[^"]*" fill="blue"`));
   expect(body).toMatch(new RegExp(`V${box.top}H${box.left}z" fill="red"`));
 });
+
+test("a contour runs between the nodes, so that a circle is round", () => {
+  const [xs, ys] = [8, 6].map((half) => Array.from({ length: 2 * half + 1 }, (_, at) => (at - half) / 2));
+  const classes = ["red", "blue", "green"].map((colour) => ({ label: colour, colour }));
+  const values = ys.map((y) => xs.map((x) => Math.hypot(x - 1, y)));
+  const map = { kind: "heat-map", title: "T", x: { label: "x" }, y: { label: "y" }, label: "v", classes };
+  const { body } = drawFigure({ ...map, xs, ys, values, levels: [1.7, 99] }, new Map());
+  const [, , hole] = /d="([^"]*)" fill="blue"/.exec(body)[1].split("M");
+  const radii = [...hole.matchAll(/([\d.]+) ([\d.]+)/g)].map(([, x, y]) =>
+    Math.hypot((8 * (x - box.left)) / (box.right - box.left) - 5, (6 * (y - box.top)) / (box.bottom - box.top) - 3),
+  );
+  expect(radii.length).toBeGreaterThan(20);
+  for (const radius of radii) expect(Math.abs(radius - 1.7)).toBeLessThan(0.03);
+  expect([body.includes('fill="red"'), body.includes("green")]).toEqual([true, false]);
+});

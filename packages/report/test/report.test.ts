@@ -27,6 +27,15 @@ test("the page opens with the answer, and ends with how to run it again", async 
   expect(words).toMatch(/thetalab compare\s+Run on 2030-01-02 03:04 UTC.*thetalab 0\.1\.0.*Test CPU[\s\S]*Seed 7/);
 });
 
+test("delta converges in a chart of its own, and a slight negative value is told from a large one", async () => {
+  const results = sampleResults();
+  const [slight, , , large] = results.positivityMaps[0].map.cells;
+  [slight.least, large.least] = [-1e-7, -0.3];
+  const { files } = await drawn(results);
+  expect(files.get("charts/case-kink_convergence-delta.svg")).toContain("Largest error of delta");
+  expect(files.get("charts/positivity_first.svg")).toMatch(/by under 0\.01%.*by 0\.01% or more/);
+});
+
 test("the same results, read back from JSON, give the same files", async () => {
   const results = sampleResults();
   expect(await renderReport(JSON.parse(JSON.stringify(results)))).toEqual(await renderReport(results));

@@ -39,7 +39,7 @@ export function drawChart(chart: Chart, styles: Styles): Drawing {
   );
   const zeros = chart.series.filter((series) => series.points.some(zero));
   const dense = chart.series.filter((series) => series.draw === "points" && series.points.length > mostMarkers);
-  const guides = `<g font-size="10.5" fill="#555">${drawRules(chart, x, y)}${drawSlopes(chart, x, y)}</g>`;
+  const guides = drawRules(chart, x, y) + drawSlopes(chart, x, y);
   return {
     body: frame(chart, x, y) + guides + groups.join(""),
     height: box.height,

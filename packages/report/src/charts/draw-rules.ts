@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../text/escape-markup.js";
 import { shorten } from "../text/shorten.js";
 import type { Scale } from "./axis-scale.js";
-import type { Chart } from "./figure.js";
+import type { Figure } from "./figure.js";
 import { box, pixel } from "./frame.js";
 
 const { left, right, top, bottom } = box;
@@ -12,8 +12,8 @@ function rule(path: string, label: string, x: number, y: number): string {
   return `<path d="${path}" stroke="#666" stroke-width=".8"/>${label && text}`;
 }
 
-/** A chart's rules. An upright one is labelled above the plot, clear of the data, unless its neighbour is in the way. */
-export function drawRules({ rules = [] }: Chart, x: Scale, y: Scale): string {
+/** A figure's rules. An upright one is labelled above the plot, clear of the data, unless its neighbour is in the way. */
+export function drawRules({ rules = [] }: Figure, x: Scale, y: Scale): string {
   let [taken, lowered] = [0, 0];
   const drawn = rules
     .toSorted((a, b) => (a.x ?? 0) - (b.x ?? 0))
@@ -32,5 +32,5 @@ export function drawRules({ rules = [] }: Chart, x: Scale, y: Scale): string {
       taken = start + width + 4;
       return rule(path, text, start, top - 4);
     });
-  return drawn.join("");
+  return `<g font-size="10.5" fill="#555">${drawn.join("")}</g>`;
 }

@@ -46,5 +46,5 @@ export function drawSlopes(chart: Chart, x: Scale, y: Scale): string {
     const ray = `<path d="M${pixel(start)} ${pixel(from + above)}L${endX} ${endY}" stroke="#666" stroke-width=".8"/>`;
     return `${ray}<text x="${pixel(endX + 3)}" y="${pixel(endY + 4)}">slope ${formatNumber(slopes[index], 3)}</text>`;
   });
-  return rays.join("");
+  return `<g font-size="10.5" fill="#555">${rays.join("")}</g>`;
 }

@@ -28,6 +28,8 @@ interface Framed {
   readonly subject?: string;
   readonly x: Axis;
   readonly y: Axis;
+  /** Vertical (`x`) and horizontal (`y`) lines, such as barriers. */
+  readonly rules?: readonly { readonly x?: number; readonly y?: number; readonly label?: string }[];
 }
 
 /** Lines and points. */
@@ -36,8 +38,6 @@ export interface Chart extends Framed {
   readonly series: readonly Series[];
   /** Guides y ∝ x^slope, for a chart with two log axes. */
   readonly slopes?: readonly number[];
-  /** Vertical (`x`) and horizontal (`y`) lines, such as barriers. */
-  readonly rules?: readonly { readonly x?: number; readonly y?: number; readonly label?: string }[];
 }
 
 /** A surface seen from above. `values[row][column]` is its height at `ys[row]` and `xs[column]`. */
@@ -52,6 +52,8 @@ export interface HeatMap extends Framed {
   readonly label: string;
   /** Makes the values indices into these classes, in place of heights. */
   readonly classes?: readonly { readonly label: string; readonly colour: string }[];
+  /** Keeps the values as heights: each class gives way to the next along the contour at one of these, which rise. */
+  readonly levels?: readonly number[];
 }
 
 /** A chart or a heat map. */

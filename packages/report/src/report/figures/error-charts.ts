@@ -86,12 +86,14 @@ export function errorCharts({ info, slug, entries }: CaseView, { study }: Result
       (run) => run.window?.price.max,
       uncertainty.window,
     ),
-    convergence(
-      "convergence-gamma",
-      "Convergence of gamma",
-      "Largest error of gamma in the window",
-      (run) => run.window?.gamma.max,
-      uncertainty.gamma,
+    ...(["delta", "gamma"] as const).map((greek) =>
+      convergence(
+        `convergence-${greek}`,
+        `Convergence of ${greek}`,
+        `Largest error of ${greek} in the window`,
+        (run) => run.window?.[greek].max,
+        uncertainty[greek],
+      ),
     ),
   ].filter(({ series }) => series.some(({ points }) => points.some((point) => point[1] > 0)));
 }

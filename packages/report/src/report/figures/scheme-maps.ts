@@ -7,7 +7,8 @@ import { listed } from "../wording.js";
 type Untitled = Omit<HeatMap, "kind" | "title" | "file">;
 
 // These differ in lightness as well as in hue, for print.
-const [darkBlue, lightBlue, orange, wine, white] = ["#2b6ca3", "#b9dcf2", "#e69f00", "#4d0f2e", "#ffffff"];
+const [darkBlue, lightBlue, orange, wine] = ["#2b6ca3", "#b9dcf2", "#e69f00", "#4d0f2e"];
+const [sand, white] = ["#fdefc8", "#ffffff"];
 
 /** One figure for each distinct map, titled with the schemes that share it. */
 function distinct(name: string, title: string, maps: readonly (readonly [scheme: string, map: Untitled])[]): HeatMap[] {
@@ -24,18 +25,19 @@ export function positivityMaps(maps: Results["positivityMaps"]): HeatMap[] {
   const classes = [
     { label: "positive, as claimed", colour: darkBlue },
     { label: "positive, beyond any claim", colour: lightBlue },
-    { label: "negative somewhere", colour: orange },
+    { label: "negative, by under 0.01%", colour: sand },
+    { label: "negative, by 0.01% or more", colour: orange },
     { label: "unstable", colour: wine },
     { label: "refused", colour: white },
   ];
   const untitled = maps.map(({ scheme, map }): [string, Untitled] => {
     const { vols, timeSteps, cells } = map;
     const subject = `The contract: ${map.trade}, with ${map.spaceSteps} space steps.`;
-    const values = vols.map((_, row) =>
-      cells
-        .slice(row * timeSteps.length, (row + 1) * timeSteps.length)
-        .map(({ outcome, claimed }) => ({ positive: claimed ? 0 : 1, negative: 2, unstable: 3, refused: 4 })[outcome]),
-    );
+    const outcomes = cells.map(({ outcome, claimed, least }) => {
+      const slight = least !== null && least > -1e-4;
+      return { positive: claimed ? 0 : 1, negative: slight ? 2 : 3, unstable: 4, refused: 5 }[outcome];
+    });
+    const values = vols.map((_, row) => outcomes.slice(row * timeSteps.length, (row + 1) * timeSteps.length));
     const broken = cells.filter(
       ({ outcome, claimed }) => claimed && (outcome === "negative" || outcome === "unstable"),
     );
@@ -62,10 +64,9 @@ export function stabilityRegions(analyses: Results["analyses"]): HeatMap[] {
     // |R| is the same at z and its conjugate, and the whole plane is the picture that readers know.
     const mirrored = [...im.keys()].filter((row) => im[row] > 0);
     const ys = [...im, ...mirrored.map((row) => -im[row])];
-    const values = [...modulus, ...mirrored.map((row) => modulus[row])].map((row) =>
-      row.map((size) => (size <= 0.5 + 1e-9 ? 0 : size <= 1 + 1e-9 ? 1 : 2)),
-    );
-    return [[scheme, { x: { label: "Re z" }, y: { label: "Im z" }, xs: re, ys, values, label: "Step", classes }]];
+    const values = [...modulus, ...mirrored.map((row) => modulus[row])];
+    const axes = { x: { label: "Re z" }, y: { label: "Im z" }, xs: re, ys, rules: [{ x: 0 }, { y: 0 }] };
+    return [[scheme, { ...axes, values, label: "|R|", classes, levels: [0.5, 1 + 1e-9] }]];
   });
   return distinct("stability", "Stability region", untitled);
 }
@@ -75,7 +76,7 @@ export function signPatterns(analyses: Results["analyses"]): HeatMap[] {
   const classes = [
     { label: "positive", colour: lightBlue },
     { label: "negative", colour: wine },
-    { label: "zero", colour: white },
+    { label: "zero, to round-off", colour: white },
   ];
   const untitled = analyses.map(({ scheme, analysis }): [string, Untitled] => {
     const values = analysis.matrix.signs.map((row) => [...row].map((sign) => "+-0".indexOf(sign)));

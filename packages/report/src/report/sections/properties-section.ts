@@ -45,7 +45,9 @@ export function propertiesSection({ results, schemes }: StudyView): Section[] {
   const sections: Section[] = [{ title: "What each property means", blocks: [{ kind: "list", items: meanings }] }];
   if (found.size > 0) {
     const lead =
-      "Each is shrunk to a simple case, and its command holds the whole trade and grid. data/checks.csv lists them all.";
+      "Each is shrunk to a simple case, and its command holds the whole trade; data/checks.csv lists them all. A grid " +
+      "is space steps × time steps, a time is in years from today, and a bump is an amount added to the payoff. " +
+      "In a claim, L is the scheme's matrix in space, whose row i weighs node i and its two neighbours.";
     sections.push({ title: "Counterexamples", blocks: [lead], sections: counterexamples });
   }
   return [{ title: "Properties", id: "properties", blocks: [propertyTable(results)], sections }];

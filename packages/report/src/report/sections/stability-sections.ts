@@ -38,7 +38,7 @@ export function stabilitySections({ results, schemes }: StudyView): Section[] {
   }
   if (maps.length > 0) {
     const trades = [...new Set(maps.map(({ map }) => sentence(`${map.trade}, with ${map.spaceSteps} space steps`)))];
-    const lead = `Each cell is one run, which counts as positive if no node is negative at any time level. Schemes with the same map share a figure. The contract: ${trades.join(" ")}`;
+    const lead = `Each cell is one run, which counts as positive if no node is negative at any time level. A negative value is measured against the largest payoff. Schemes with the same map share a figure. The contract: ${trades.join(" ")}`;
     sections.push({
       title: "Where each scheme stays positive",
       id: "positivity",
