@@ -2,6 +2,7 @@ import type { TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { largestSize, range, scientific, scientificCell } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 import { table1, table2, terms, tradeOf, types } from "./printed.js";
 
 const spots = range(70, 130, 2);
@@ -28,14 +29,8 @@ export function parity(desk: Desk): Section {
     name,
     points: spots.map((spot, i) => [spot, prices[i]]),
   });
-  const chart = (title: string, curves: Curve[]): LineChart => ({
-    kind: "lines",
-    title,
-    x: { title: "Spot" },
-    y: { title: "Price" },
-    curves: [...curves, curve("Plain call", cases[0].plain)],
-    barriers: [90],
-  });
+  const chart = (title: string, curves: Curve[]): LineChart =>
+    spotChart(title, "Price", [...curves, curve("Plain call", cases[0].plain)], [90]);
   const worst = largestSize(cases.flatMap(({ errors }) => errors));
   return {
     title: "Figure 1: in and out make the plain option",

@@ -1,6 +1,7 @@
 import type { Desk } from "../desk.js";
 import { range } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 import { call, run, type SchemeName, stated } from "./runs.js";
 
 /** Figures 5 and 7. */
@@ -18,20 +19,13 @@ export function profiles(desk: Desk): Section {
       error: { name, points: points.map(([spot, price]) => [spot, price - truth(spot)]) },
     };
   }
-  const chart = (title: string, quantity: string, drawn: Curve[]): LineChart => ({
-    kind: "lines",
-    title,
-    x: { title: "Spot" },
-    y: { title: quantity },
-    curves: drawn,
-  });
   const known: Curve[] = [
     { name: "True", isTruth: true, points: spots.map((spot) => [spot, truth(spot)]) },
     { name: "Payoff", points: spots.map((spot) => [spot, Math.max(spot - 10, 0)]) },
   ];
   const pair = (figure: string, runs: { price: Curve; error: Curve }[]): LineChart[] => [
-    chart(figure, "Price", [...runs.map(({ price }) => price), ...known]),
-    chart(
+    spotChart(figure, "Price", [...runs.map(({ price }) => price), ...known]),
+    spotChart(
       `${figure}, less the true price`,
       "Error",
       runs.map(({ error }) => error),

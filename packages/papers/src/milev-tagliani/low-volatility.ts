@@ -2,6 +2,7 @@ import type { TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { fixed, fixedCell } from "../numbers.js";
 import type { Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 import { curveOf, watch } from "./watch.js";
 
 const trade: TradeInput = {
@@ -33,27 +34,19 @@ export function lowVolatility(desk: Desk): Section {
   const today = runs.map(({ name, solution }) =>
     curveOf(name, { spots: solution.spots, values: solution.values() }, 94, 114),
   );
+  const exact = today[0].points.map(([spot]) => [spot, desk.truth({ ...trade, spot }).price] as const);
   return {
     title: "Low volatility",
     text: [
       "The paper has no example in which the drift outweighs the diffusion across a cell, so this one is ours: σ = 0.01, r = 0.05, K = 100, barriers 90 and 110, T = 0.5 and five dates, on ΔS = 0.5 and Δt = 0.001. The variant and Duffy's scheme stay positive by adding diffusion, which smears the jump; no scheme resolves it on this mesh.",
     ],
     exhibits: [
-      {
-        kind: "lines",
-        title: "Today's price at σ = 0.01",
-        x: { title: "Spot" },
-        y: { title: "Price" },
-        curves: [
-          ...today,
-          {
-            name: "True",
-            isTruth: true,
-            points: today[0].points.map(([spot]) => [spot, desk.truth({ ...trade, spot }).price]),
-          },
-        ],
-        barriers: [110],
-      },
+      spotChart(
+        "Today's price at σ = 0.01",
+        "Price",
+        [...today, { name: "True", isTruth: true, points: exact }],
+        [110],
+      ),
       {
         kind: "table",
         title: "Lowest values at σ = 0.01",

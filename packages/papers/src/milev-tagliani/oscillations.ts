@@ -2,6 +2,7 @@ import type { Solution, TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { count, fixed, fixedCell, range } from "../numbers.js";
 import type { Curve, LineChart, Section, TableCell } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 import { curveOf, type Watched, watch } from "./watch.js";
 
 const grid = { spaceSteps: 2000, timeSteps: 100 };
@@ -13,14 +14,8 @@ function tradeWith(dates: number): TradeInput {
   return { type: "call", spot: 100, strike: 100, lower: 90, upper: 110, rate: 0.05, vol: 0.2, maturity: 1, monitoring };
 }
 
-const chart = (title: string, quantity: string, curves: Curve[]): LineChart => ({
-  kind: "lines",
-  title,
-  x: { title: "Spot" },
-  y: { title: quantity },
-  curves,
-  barriers: [90, 110],
-});
+const chart = (title: string, quantity: string, curves: Curve[]): LineChart =>
+  spotChart(title, quantity, curves, [90, 110]);
 
 /** The local maxima of today's price over the spots that are drawn. The true price has one. */
 function peaks(solution: Solution): number {

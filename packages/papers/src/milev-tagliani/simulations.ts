@@ -28,7 +28,7 @@ export function simulations(desk: Desk): Section {
     title: "Table 1: the simulation",
     text: [
       notice,
-      `At the paper's number of paths, its printed standard errors are ${ratios.join(", ")} times ours. A ratio near 1.96 would fit the half-width of a 95% interval.`,
+      `With ours scaled to the paper's number of paths, its printed standard errors are ${ratios.join(", ")} times ours. A ratio near 1.96 would fit the half-width of a 95% interval.`,
     ],
     exhibits: [
       comparisonTable({

@@ -2,6 +2,7 @@ import type { Level, TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { count, fixed, range, scientific } from "../numbers.js";
 import type { Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 import { curveOf } from "./watch.js";
 
 /** The contract of Example 4.2. */
@@ -39,6 +40,8 @@ export function surface(desk: Desk): Section {
   const spots = range(80, 160, 1);
   const node = (spot: number): number => Math.round((spot * grid.spaceSteps) / 200);
   const gap = Math.abs(plain.price - solution.price);
+  const exact = range(80, 160, 2).map((spot) => [spot, desk.truth({ ...wideCall, spot }).price] as const);
+  const today = [curveOf("Variant", shown[0], 80, 160), { name: "True", isTruth: true, points: exact }];
   return {
     title: "Example 4.2: the surface",
     text: [
@@ -54,21 +57,7 @@ export function surface(desk: Desk): Section {
         quantity: "Value",
         values: shown.map(({ values }) => spots.map((spot) => Number(values[node(spot)].toFixed(6)))),
       },
-      {
-        kind: "lines",
-        title: "Today's price in Example 4.2",
-        x: { title: "Spot" },
-        y: { title: "Price" },
-        curves: [
-          curveOf("Variant", shown[0], 80, 160),
-          {
-            name: "True",
-            isTruth: true,
-            points: range(80, 160, 2).map((spot) => [spot, desk.truth({ ...wideCall, spot }).price]),
-          },
-        ],
-        barriers: [95, 140],
-      },
+      spotChart("Today's price in Example 4.2", "Price", today, [95, 140]),
     ],
     findings: [
       {

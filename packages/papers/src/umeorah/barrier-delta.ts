@@ -2,6 +2,7 @@ import type { TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { fixed, range } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 
 const call = { type: "call", strike: 100, rate: 0.08, vol: 0.25, maturity: 0.25 } as const;
 const lower = 90;
@@ -16,13 +17,8 @@ export function barrierDelta(desk: Desk): Section {
     points: spots.map((spot) => [spot, delta(terms, spot)]),
   });
   const chart = (title: string, rebate: number): LineChart => ({
-    kind: "lines",
-    title,
+    ...spotChart(title, "Delta", [curve("Down-and-out call", { lower, rebate }), curve("Plain call", {})], [lower]),
     caption: `Delta jumps from 0 to ${fixed(delta({ lower, rebate }, justAlive), 4)} at the barrier.`,
-    x: { title: "Spot" },
-    y: { title: "Delta" },
-    curves: [curve("Down-and-out call", { lower, rebate }), curve("Plain call", {})],
-    barriers: [lower],
   });
   return {
     title: "Figure 1: delta at the barrier",

@@ -2,6 +2,7 @@ import type { TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { largestSize, scientific, scientificCell } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 
 const call = { type: "call", spot: 60, strike: 50, lower: 35, rate: 0.05, vol: 0.2, maturity: 0.75 } as const;
 const scheme = "umeorah:smax=140";
@@ -41,14 +42,8 @@ function ripple(run: Run): number {
 }
 
 function charts(figure: string, monitoring: string, runs: readonly Run[]): LineChart[] {
-  const chart = (quantity: string, curves: Curve[]): LineChart => ({
-    kind: "lines",
-    title: `${figure}: ${quantity.toLowerCase()}, ${monitoring}`,
-    x: { title: "Spot" },
-    y: { title: quantity },
-    curves,
-    barriers: [call.lower],
-  });
+  const chart = (quantity: string, curves: Curve[]): LineChart =>
+    spotChart(`${figure}: ${quantity.toLowerCase()}, ${monitoring}`, quantity, curves, [call.lower]);
   return [
     ...allGreeks.map((greek) =>
       chart(

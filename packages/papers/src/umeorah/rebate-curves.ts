@@ -2,6 +2,7 @@ import type { TradeInput } from "@thetalab/core";
 import type { Desk } from "../desk.js";
 import { range } from "../numbers.js";
 import type { Curve, LineChart, Section } from "../reproduction.js";
+import { spotChart } from "../spot-chart.js";
 import { longCall, rebateShares } from "./printed.js";
 
 /** Figures 5 to 7. */
@@ -13,13 +14,8 @@ export function rebateCurves(desk: Desk): Section {
       desk.truth({ ...longCall, spot, rebate: (share * spot) / 100, ...terms }).price,
     ]),
   });
-  const chart = (title: string, curves: Curve[]): LineChart => ({
-    kind: "lines",
-    title,
-    x: { title: "Spot" },
-    y: { title: "Price" },
-    curves: [curve("Plain call", 0, { lower: undefined }), curve("No rebate", 0, {}), ...curves],
-  });
+  const chart = (title: string, curves: Curve[]): LineChart =>
+    spotChart(title, "Price", [curve("Plain call", 0, { lower: undefined }), curve("No rebate", 0, {}), ...curves]);
   const paid = (rebateAt: "hit" | "expiry"): Curve[] =>
     rebateShares.map((share) => curve(`Rebate ${share}%`, share, { rebateAt }));
   return {

@@ -31,7 +31,8 @@ export function simulations(desk: Desk): Section {
     const comparisons = runs.map(({ comparison }) => comparison);
     const table = comparisonTable({
       title: `Table 2: ${name}`,
-      caption: "The mark sets the printed number against the true one.",
+      caption:
+        "The mark sets the printed number against the true one. The gap allowed is three standard errors at the paper's number of paths.",
       head: "S",
       columns: { "": comparisons },
       extras: {
