@@ -31,6 +31,32 @@ it("lets an American call be exercised just before the drop", () => {
   expectPrice(paying({ ...trade, exercise: "american" }, 8), expectation(trade, 0.4, worth, []));
 });
 
+it("shows where that exercise begins", () => {
+  const trade = { ...call, dividend: 0 };
+  const [{ time, lower }, ...others] = price(paying({ ...trade, exercise: "american" }, 8), {
+    exerciseBoundary: true,
+  }).exerciseBoundary;
+  expect([time, others]).toEqual([0.4, []]);
+  expect(exact({ ...trade, spot: lower - 8, maturity: 0.6 })).toBeCloseTo(lower - 95, 1);
+});
+
+describe("a dividend that carries the spot far beyond its usual reach", () => {
+  const put = { ...market, dividend: 0, type: "put", strike: 100, vol: 0.1 };
+
+  it("is followed at once by the exercise of an American put", () =>
+    expectPrice(paying({ ...put, exercise: "american" }, 45), 145 * Math.exp(-0.05 * 0.4) - 100));
+
+  it("leaves time to exercise before the next monitoring date", () => {
+    const trade = { ...put, exercise: "american", lower: 60, monitoring: 52 };
+    expectPrice(paying(trade, 60, 0.105), 160 * Math.exp(-0.05 * 0.105) - 100, 1e-4);
+  });
+
+  it("knocks a Bermudan in as it does a European", () => {
+    const trade = paying({ ...put, knock: "in", lower: 50 }, 45);
+    expectPrice({ ...trade, exercise: "bermudan", exerciseDates: [1] }, priced(trade, 1e-7), 1e-4);
+  });
+});
+
 it("drops before monitoring on the same date, whatever the round-off in the two times", () => {
   const trade = { ...call, lower: 90, monitoring: [0.3, 1] };
   const sameDate = priced(paying(trade, 8, 0.3), 1e-7);

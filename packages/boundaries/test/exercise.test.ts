@@ -104,6 +104,13 @@ it.each([84.56, 84.59, 84.64])("keeps its tolerance and its gamma at %d, just be
   expect(price(put).gamma / gamma).toBeCloseTo(1, 1);
 });
 
+it("is not fooled by meshes that put a resting exercise boundary on the same node", () => {
+  const put = { type: "put", spot: 93.35285, strike: 100, rate: 0.1270956, dividend: 0.0227065, vol: 0.1311964 };
+  const trade = { ...put, maturity: 2.24942, ...american };
+  const fine = price(trade, { scheme: "tr-bdf2:clock=graded", spaceSteps: 40_000, timeSteps: 200 }).price;
+  expectPrice(trade, fine, 2e-6);
+});
+
 it("has American ≥ Bermudan ≥ European, and American ≥ intrinsic while alive", () => {
   fc.assert(
     fc.property(europeanTrade, (trade) => {

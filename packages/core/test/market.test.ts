@@ -1,4 +1,4 @@
-import { InputError, price } from "@thetalab/lab";
+import { InputError, price, trBdf2, uniformMesh, withParts } from "@thetalab/lab";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { exact, expectPrice, market, priced } from "../../boundaries/test/support.js";
@@ -71,6 +71,16 @@ it.each([0.2, 0.4321, 0.77])("does not miss an event of a day in a function, at 
   expectPrice({ ...trade, vol: step }, exact({ ...trade, vol: Math.sqrt(0.04 + 0.96 * day) }));
   const bell = (_spot, time) => Math.sqrt(0.04 + Math.exp(-Math.PI * ((time - at) / day) ** 2));
   expectPrice({ ...trade, vol: bell }, exact({ ...trade, vol: Math.sqrt(0.04 + day) }));
+});
+
+it("reaches a high volatility to which only the drift carries the spot", () => {
+  const vol = (spot) => 0.02 + 0.4 / (1 + Math.exp((140 - spot) / 3));
+  const trade = { type: "call", spot: 100, strike: 200, rate: 0.1, maturity: 5, vol };
+  const wide = price(trade, {
+    scheme: withParts(trBdf2, { mesh: uniformMesh({ lower: 50, upper: 50_000 }) }),
+    spaceSteps: 4000,
+  });
+  expect(price(trade, { tolerance: 1e-3 }).price / wide.price).toBeCloseTo(1, 2);
 });
 
 it("warns of a function that jumps in the spot, and not of one that only has a kink", () => {

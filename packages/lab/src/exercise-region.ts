@@ -10,13 +10,17 @@ export interface ExerciseRegion {
 /** The exercise region at one level of a run, if there is one. It is good to a fraction of a cell. */
 export function exerciseRegion(trade: Trade, { time, spots, values, rough }: Level): ExerciseRegion | undefined {
   const dates = trade.exerciseDates;
-  if (rough || trade.exercise === "european") return undefined;
-  if (dates && !dates.some((date) => Math.abs(date - time) <= 1e-10 * trade.maturity)) return undefined;
+  const now = (date: number): boolean => Math.abs(date - time) <= 1e-10 * trade.maturity;
+  // The values that a date's events leave matter only to an American holder who would exercise before a dividend.
+  const counts = rough
+    ? !dates && trade.cashDividends.some((dividend) => now(dividend.time))
+    : !dates || dates.some(now);
+  if (!counts || trade.exercise === "european") return undefined;
   const payoff = payoffOf(trade);
   const premium = spots.map((spot, i) => values[i] - valueAt(payoff, spot));
   const last = spots.length - 1;
   const alive = (spot: number): boolean =>
-    !trade.monitoring?.some((date) => dates && Math.abs(date - time) <= 1e-10 * trade.maturity) ||
+    !(dates && trade.monitoring?.some(now)) ||
     (spot > (trade.lower ?? 0) && spot < (trade.upper ?? Number.POSITIVE_INFINITY));
   const taken = spots.map(
     (spot, i) => i > 0 && i < last && alive(spot) && values[i] > premium[i] && premium[i] <= 1e-13 * values[i],
@@ -29,10 +33,10 @@ export function exerciseRegion(trade: Trade, { time, spots, values, rough }: Lev
       return spots[near] === trade.lower || spots[near] === trade.upper ? spots[near] : undefined;
     if (!alive(spots[near])) return outward > 0 ? trade.upper : trade.lower;
     if (trade.payoff !== "vanilla") return spots[node];
-    // On a Bermudan date the premium crosses zero. An American one leaves it as a parabola, so its root is straight.
-    const [from, height, next] = dates
-      ? [node, premium[node], premium[near]]
-      : [near, Math.sqrt(premium[near]), Math.sqrt(premium[far])];
+    // On a Bermudan date the premium crosses zero. An American one leaves it as a parabola, so its root is straight,
+    // but before a dividend it leaves it at an angle.
+    const straight = (at: number): number => (rough ? premium[at] : Math.sqrt(premium[at]));
+    const [from, height, next] = dates ? [node, premium[node], premium[near]] : [near, straight(near), straight(far)];
     const root = spots[from] + ((spots[from + outward] - spots[from]) * height) / (height - next);
     return (root - spots[node - outward]) * (root - spots[near]) <= 0 ? root : spots[node];
   }

@@ -1,4 +1,3 @@
-import { volAt } from "../market/market.js";
 import type { Edge, Problem } from "../problem/problem.js";
 import { type Spread, spreadOf } from "./spread.js";
 
@@ -11,15 +10,20 @@ export interface Domain {
 /** Past this distance in ln S, spots overflow or say nothing more. */
 const farthest = 200;
 
-/** The distance in ln S that `deviations` cover under local volatility, walking outward at the volatility met. */
-function localReach({ market, spot, maturity }: Problem, sign: number, deviations: number): number {
+/**
+ * The distance in ln S that `deviations` cover under local volatility, walking outward at the largest volatility met.
+ * Drift and dividends may carry the spot on by `shift` for free, so the walk looks that far ahead.
+ */
+function localReach(problem: Problem, sign: number, deviations: number, shift: number): number {
+  const deviationAt = (distance: number): number =>
+    spreadOf({ ...problem, spot: problem.spot * Math.exp(sign * distance) }).deviation;
+  let deviation = deviationAt(0);
   // Volatility may grow without bound as the spot falls, and the walk would then never end.
-  const limit = Math.max(12, 2 * deviations * volAt(market, spot, maturity / 2) * Math.sqrt(maturity));
+  const limit = Math.max(12, 2 * deviations * deviation);
+  for (let i = 1; i < 8 && shift > 0; i++) deviation = Math.max(deviation, deviationAt((i * shift) / 8));
   let reach = 0;
   for (let left = deviations; left > 0 && reach < limit; ) {
-    let variance = 0;
-    for (let i = 0.5; i < 16; i++) variance += volAt(market, spot * Math.exp(sign * reach), (i * maturity) / 16) ** 2;
-    const deviation = Math.sqrt((variance * maturity) / 16);
+    deviation = Math.max(deviation, deviationAt(reach + shift));
     const stride = Math.min(0.125, 0.125 / deviation);
     reach += stride * deviation;
     left -= stride;
@@ -27,10 +31,15 @@ function localReach({ market, spot, maturity }: Problem, sign: number, deviation
   return reach;
 }
 
+/** A level less the dividends, though not so low that its logarithm runs away. */
+const dropped = (level: number, drop: number): number => Math.max(level - drop, level / 16);
+
 function fenceEnd(problem: Problem, edge: Edge, sign: number, deviations: number, spread: Spread): number {
   if (!edge.fence || typeof problem.market.vol === "function") return Number.POSITIVE_INFINITY;
   const { level, gap } = edge.fence;
-  const start = Math.max(0, sign * Math.log((sign > 0 ? level + problem.drop : level) / problem.spot));
+  const { spot, drop } = problem;
+  const start =
+    sign * Math.log((sign > 0 ? Math.max(level + drop, spot) : dropped(Math.min(level, spot), drop)) / spot);
   const reach = deviations * spread.vol * Math.sqrt(gap);
   return start + (problem.roaming ? reach + (sign > 0 ? spread.up : spread.down) : reach / 2);
 }
@@ -40,10 +49,15 @@ function endOf(problem: Problem, edge: Edge, sign: number, deviations: number, s
   const { spot, payoff, landmarks, drop } = problem;
   const local = typeof problem.market.vol === "function";
   const drift = sign > 0 ? spread.up : spread.down;
-  const diffusion = local ? localReach(problem, sign, deviations) : deviations * spread.deviation;
+  const fall = sign < 0 && drop > 0 ? Math.log(spot / dropped(spot, drop)) : 0;
+  const diffusion = local ? localReach(problem, sign, deviations, drift + fall) : deviations * spread.deviation;
   let reach = diffusion + drift;
-  if (drop > 0 && sign < 0) {
-    const least = Math.min(spot, ...payoff.breaks, ...landmarks, edge.barrier?.level ?? spot);
+  if (fall > 0) {
+    // Where the dividends could take all that is left, the mesh stops well below every kink. Early exercise makes the
+    // far value wrong even there, so it stops the lower the likelier they are to carry the spot so far.
+    const least =
+      Math.min(spot, ...payoff.breaks, ...landmarks, edge.barrier?.level ?? spot) *
+      Math.max(1 - (2 * drop) / spot, 0.2) ** 2;
     reach = -Math.log(Math.max(Math.exp(-reach) - drop / spot, (least / spot) * Math.exp(-reach)));
   }
   if (edge.barrier && sign * Math.log(edge.barrier.level / spot) <= reach) return edge.barrier.level;

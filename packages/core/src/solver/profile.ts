@@ -48,13 +48,14 @@ export class Profile {
 
   /** The values as a function of any spot. Past an end it is the far value or, past a barrier, runs on smoothly. */
   extended(time: number, companion: (spot: number) => number): Piecewise {
-    const { lower, upper } = this.problem;
+    const { lower, upper, obstacle } = this.problem;
     const { spots } = this.grid;
     const first = barrierAt(lower, spots[0]) ? Number.NEGATIVE_INFINITY : spots[0];
     const last = barrierAt(upper, spots[spots.length - 1]) ? Number.POSITIVE_INFINITY : spots[spots.length - 1];
     return smooth((spot) => {
-      if (spot < first) return lower.far(spot, time, companion);
-      return spot > last ? upper.far(spot, time, companion) : this.between(spot);
+      if (spot >= first && spot <= last) return this.between(spot);
+      const far = (spot < first ? lower : upper).far(spot, time, companion);
+      return obstacle ? Math.max(far, obstacle(spot)) : far;
     });
   }
 

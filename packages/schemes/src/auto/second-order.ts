@@ -6,7 +6,7 @@ import { standardParts } from "../standard-parts.js";
 import { exponentialFitStencil } from "../stencils/exponential-fit.js";
 import { thetaStepper } from "../steppers/theta.js";
 import { trBdf2Stepper } from "../steppers/tr-bdf2.js";
-import { contactError } from "./contact-error.js";
+import { contactOf } from "./contact.js";
 import { type Design, deviationsFor } from "./design.js";
 import { scalesOf, squeezeDoubt } from "./scales.js";
 
@@ -22,14 +22,15 @@ function halving(parts: Parts, problem: Problem, cells: number, timeSteps: numbe
     doubt,
     rung: (level) => ({ parts, spaceSteps: cells * 2 ** level, timeSteps, split: 2 ** level }),
     cost: (level) => (nodeSteps * 4 ** level) / budget,
-    weights: (runs) => (contactError(problem, runs) === undefined ? [-excess, 1 + excess] : [1]),
+    weights: (runs) => (contactOf(problem, runs[runs.length - 1]).near ? [1] : [-excess, 1 + excess]),
     // Part of the error jumps about from level to level, as an exercise boundary falls between other nodes each time.
-    // Two results may then agree by chance, so the pair before them counts too, shrunk at the scheme's order.
+    // Two results may then agree by chance, so the pair before them counts too, shrunk at nearly the scheme's order.
     error(runs, best) {
       const [a, b, c] = runs.slice(-4).map((run) => run.price);
       const before = c + excess * (c - b);
       const earlier = b + excess * (b - a);
-      return Math.max(Math.abs(best.price - before), Math.abs(before - earlier) / 4, contactError(problem, runs) ?? 0);
+      const seen = Math.max(1.5 * Math.abs(best.price - before), Math.abs(before - earlier) / 3);
+      return Math.max(seen, contactOf(problem, runs[runs.length - 1]).error);
     },
   };
 }
