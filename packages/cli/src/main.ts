@@ -18,7 +18,8 @@ function stop(error: unknown): never {
 
 /** Runs the `thetalab` command on this process's arguments and streams, and ends the process. */
 export async function main(): Promise<never> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit() : stop(error)));
+  // After a closed pipe a command still tidies up, and sets its status.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || stop(error));
   process.stderr.on("error", () => {});
   process.on("uncaughtException", stop);
   const [started, args] = [isStarted(), process.argv.slice(2)];

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { price } from "@thetalab/lab";
 import { expect, it } from "vitest";
@@ -70,6 +71,14 @@ it("ends quietly when its reader leaves", async () => {
   child.stdout.once("data", () => child.stdout.destroy());
   const [status] = await once(child, "close");
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+it("still tidies up and tells of a failure when the reader of a ranking leaves", async () => {
+  inFolder({ "a.csv": book([100, "x"]) });
+  const child = spawn(process.execPath, [bin, "compare", "a.csv", "--scheme", "oracle", "--no-timing", "--out", "."]);
+  child.stdout.destroy();
+  const [status] = await once(child, "close");
+  expect([status, existsSync("results.json"), existsSync(".thetalab-journal.jsonl")]).toEqual([1, true, false]);
 });
 
 it("takes paths from where npm start was typed, and loads no library that one trade does not need", () => {

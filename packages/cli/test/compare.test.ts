@@ -81,6 +81,14 @@ describe("compare", () => {
 });
 
 describe("a study file", () => {
+  it("needs no key but a title, which a list of trades may have too", async () => {
+    const book =
+      "title: Mine\ndesk: FX\ntrades: [{ type: call, spot: 95, strike: 100, rate: 0, vol: 0.2, maturity: 1 }]";
+    inFolder({ "study.yaml": "title: Mine\nseed: 2", "book.yaml": book });
+    expect((await readStudy("study.yaml", {})).study).toEqual({ title: "Mine", seed: 2 });
+    expect((await readStudy("book.yaml", {})).study.cases).toHaveLength(1);
+  });
+
   it("is told from a trade file by its keys", async () => {
     const trade = { type: "put", spot: 1, strike: 1, rate: 0, vol: "20%", maturity: 1 };
     const files = {

@@ -53,10 +53,10 @@ it("goes on past a bad trade, and names its file, row and column", async () => {
 });
 
 it("keeps ids as text in a spreadsheet and on a terminal", async () => {
-  const ids = ["=SUM(A1)", "-2+3", 'a,"b"', "\x1b[2Jred"];
+  const ids = ["=SUM(A1)", "-2+3", 'a,"b"', "\x1b[2Jred", "two\nlines", "a\tb"];
   inFolder({ "a.json": JSON.stringify(ids.map((id) => ({ ...trade, type: "put", id }))) });
   const rows = parse((await thetalab("price", "a.json", "--format", "csv")).stdout, { columns: true });
-  expect(rows.map(({ id }) => id)).toEqual(["'=SUM(A1)", "'-2+3", 'a,"b"', "\\u001b[2Jred"]);
+  expect(rows.map(({ id }) => id)).toEqual(["'=SUM(A1)", "'-2+3", 'a,"b"', "\\u001b[2Jred", "two\nlines", "a\tb"]);
   expect(Number(rows[0].gamma)).toBe(price({ ...trade, type: "put" }).gamma);
   const { stdout } = await thetalab("price", "a.json");
   expect(stdout).toContain("\\u001b[2Jred");

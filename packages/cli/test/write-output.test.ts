@@ -43,3 +43,8 @@ it("stays within the folder", () => {
   expect(() => checkOutput("file.txt", ["index.html"])).toThrow("is a file, not a folder");
   expect(readFileSync("file.txt", "utf8")).toBe("mine");
 });
+
+it("names a file that stands where a folder must go", () => {
+  inFolder({ "out/charts": "mine" });
+  expect(() => writeOutput("out", { "charts/a.svg": "" })).toThrow(/charts is a file, where a folder must go/);
+});

@@ -4,6 +4,7 @@ import { InputError, nearestName, ThetalabError } from "@thetalab/core";
 import { type CaseOrigin, type Omission, parseResults, parseStudy, type Study, studyLimits } from "@thetalab/study";
 import { readDocument } from "../files/read-document.js";
 import { nameOf } from "../files/read-text.js";
+import { fold } from "../trades/field-names.js";
 import { countFields } from "../trades/match-columns.js";
 import { type ReadOptions, readRecords, readTrades } from "../trades/read-trades.js";
 import { locate, type TradeRow } from "../trades/trade-row.js";
@@ -19,6 +20,9 @@ export interface StudyFile {
 /** Keys that no trade file has. */
 const studyKeys = "cases suite sweep schemes refinement targets timing checks timeLimit formatVersion".split(" ");
 
+/** Keys that a trade file may have too, beside its list of trades. */
+const sharedKeys = "title description reference window seed detailedCases keepStepBounds".split(" ");
+
 /** The file's content if it is a study or a study's results. A pipe can be read only once, and is taken for trades. */
 async function studyIn(file: string): Promise<Record<string, unknown> | undefined> {
   if (file === "-" || /\.(csv|tsv|jsonl|ndjson)$/i.test(file)) return undefined;
@@ -26,7 +30,8 @@ async function studyIn(file: string): Promise<Record<string, unknown> | undefine
   // If it is broken, the reader of trades says how.
   const document: Record<string, unknown> = Object(await readDocument(file).catch(() => undefined));
   const keys = Array.isArray(document) || document instanceof String ? [] : Object.keys(document);
-  if (countFields(keys) >= 3 || !keys.some((key) => nearestName(key, studyKeys))) return undefined;
+  const telling = keys.some((key) => fold(key) === "trades") ? studyKeys : [...studyKeys, ...sharedKeys];
+  if (countFields(keys) >= 3 || !keys.some((key) => nearestName(key, telling))) return undefined;
   const { trades, ...rest } = document;
   return trades === undefined || "cases" in rest ? document : { ...rest, cases: trades };
 }

@@ -44,9 +44,11 @@ export function checkOutput(folder: string, names: readonly string[]): void {
     const own = new Set(ownFiles(folder).map(([name]) => name));
     for (const name of [manifestName, ...names]) {
       if (!isInside(folder, name)) throw new Error(`${name} lies outside it`);
-      const path = join(folder, name);
+      const [path, top] = [join(folder, name), join(folder, name.split("/")[0])];
+      const mend = "move it, or give another folder with --out";
+      if (top !== path && statOf(top)?.isFile())
+        throw new ThetalabError(`${top} is a file, where a folder must go: ${mend}`);
       if (name !== manifestName && statOf(path) && !own.has(name)) {
-        const mend = "move it, or give another folder with --out";
         throw new ThetalabError(`${path} was not written by thetalab, or has been changed since: ${mend}`);
       }
       let parent = dirname(resolve(path));

@@ -43,7 +43,7 @@ export async function priceInput(
       count += results.length;
       const text = printer.add(results);
       if (process.stdout.isTTY && text) progress.clear();
-      await print(text);
+      if (!(await print(text))) return failed + results.filter((result) => "error" in result).length;
       for (const result of results) {
         if ("error" in result) {
           failed++;

@@ -49,10 +49,11 @@ function jsonPrinter(): ResultPrinter {
   return { add: (results) => results.map(push).join(""), end: () => (held === undefined ? "[]\n" : `${held}\n]\n`) };
 }
 
-/** An apostrophe keeps a spreadsheet from running the text as a formula. */
+/** An apostrophe keeps a spreadsheet from running the text as a formula. Tabs and line breaks stay, in quotes. */
 function textCell(text: string): string {
-  const safe = plainText(/^\s*[=+\-@]/.test(text) ? `'${text}` : text);
-  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+  const parts = (/^\s*[=+\-@]/.test(text) ? `'${text}` : text).split(/(\r?\n|\t)/);
+  const safe = parts.map((part, i) => (i % 2 === 1 ? part : plainText(part))).join("");
+  return /[",;\n\t]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
 function csvPrinter({ titles, rows }: Layout): ResultPrinter {

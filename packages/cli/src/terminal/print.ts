@@ -1,8 +1,13 @@
+import { once } from "node:events";
 import { plainText } from "./plain-text.js";
 
-/** Writes results to standard output, and waits while the reader is behind. */
-export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await new Promise((resume) => process.stdout.once("drain", resume));
+/** Writes results to standard output, and waits while the reader is behind. Returns false if it has left. */
+export async function print(text: string): Promise<boolean> {
+  if (process.stdout.write(text)) return true;
+  return once(process.stdout, "drain").then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Writes a message to standard error, in place of any progress bar. */
