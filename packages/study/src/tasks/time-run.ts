@@ -17,7 +17,7 @@ export function timeRun(
   const problem = registry.problem(trade);
   const bench = new Bench({
     time: milliseconds,
-    iterations: long ? 3 : 5,
+    iterations: 3,
     warmup: !long,
     warmupTime: milliseconds / 4,
     warmupIterations: 1,
