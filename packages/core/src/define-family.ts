@@ -30,6 +30,10 @@ export function defineFamily<const P extends Record<string, Parameter>, M extend
 }): Family<P, M> {
   const { name, description, parameters } = family;
   const names = Object.keys(parameters);
+  for (const key of names) {
+    if (["number", "string", "boolean"].includes(typeof parameters[key]?.default)) continue;
+    throw new InputError(`${name}'s parameter ${key}`, parameters[key], "give { description, default }");
+  }
   const noLookup = (other: string): Method => {
     throw new InputError(name, other, "pass a function that finds a method by its name, or use a lab");
   };

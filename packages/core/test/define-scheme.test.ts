@@ -72,6 +72,13 @@ it("warns of ringing, of strong drift and of a coarse mesh", () => {
   );
 });
 
+it("warns of a mesh that stops short of a barrier or of the spot's moves", () => {
+  const short = milevTagliani.create({ smax: 120 });
+  for (const change of [{ upper: 121 }, {}]) {
+    expect(short.solve(problemOf(change), { spaceSteps: 60 }).warnings).toEqual([expect.stringMatching(/stops short/)]);
+  }
+});
+
 it("derives the claims anew when a part is swapped", () => {
   expect(crankNicolson.claims.order).toEqual({ time: 2, space: 2 });
   expect(withParts(crankNicolson, { stencil: upwindStencil }).claims.order).toEqual({ time: 2, space: 1 });

@@ -1,4 +1,4 @@
-import type { Parts } from "../parts.js";
+import type { Parts, Triple } from "../parts.js";
 import type { Claims, Condition } from "../scheme.js";
 
 const any = Number.POSITIVE_INFINITY;
@@ -44,12 +44,18 @@ function stability(radius: number): Condition {
   };
 }
 
-/** With a negative weight the complementarity problem need not have one solution, and its solve can blow up. */
-function evenUnderExercise({ text, maxStep }: Condition): Condition {
+/**
+ * Strong drift can give L a growing mode where the mesh is uneven, which no stepper cures. And with any negative weight
+ * the complementarity problem need not have one solution.
+ */
+function withSoundWeights({ text, maxStep }: Condition): Condition {
   return {
-    text: `${text}; under American exercise, no negative weight on a neighbour`,
-    maxStep: (grid) =>
-      grid.problem.obstacle && grid.rows.some(({ lower, upper }) => lower < 0 || upper < 0) ? 0 : maxStep(grid),
+    text: `${text}; the neighbours' weights have no negative sum, and under American exercise neither is negative`,
+    maxStep(grid): number {
+      const unsound = ({ lower, upper }: Triple): boolean =>
+        (grid.problem.obstacle ? Math.min(lower, upper) : lower + upper) < 0;
+      return grid.rows.some(unsound) ? 0 : maxStep(grid);
+    },
   };
 }
 
@@ -63,7 +69,7 @@ export function deriveClaims({ coordinates, stencil, smoothing, stepper, clock }
     order: { time: stepper.order, space: Math.min(stencil.order, smoothing.order) },
     positivity: keepsSigns ? positivity(positivityRadius) : undefined,
     // Undoing a tilt can magnify a bounded error without bound.
-    stability: stable && !coordinates.tilted ? evenUnderExercise(stable) : undefined,
+    stability: stable && !coordinates.tilted ? withSoundWeights(stable) : undefined,
     stepBound: stabilityRadius === any ? undefined : stable,
     // A damped start does little if its steps are the shortest.
     damps: clock.warp && stepper.damps ? undefined : stepper.damps,

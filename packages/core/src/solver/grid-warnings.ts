@@ -1,3 +1,4 @@
+import { domainOf } from "../grid/domain.js";
 import { cellOf } from "../grid/interpolate.js";
 import { spreadOf } from "../grid/spread.js";
 import { RowMaker } from "../operator/row-maker.js";
@@ -41,6 +42,14 @@ export function gridWarnings(
   const width = Math.max(...grids.map((grid) => widthAt(grid, problem.spot)));
   if (width > 0.5 * spreadOf(problem, 0, first.end).deviation || width > 0.25) {
     warnings.push("the mesh is coarse against the spot's moves up to the first date; take more space steps");
+  }
+  const reach = domainOf(problem, 3);
+  const [low, high] = [spots[0], spots[spots.length - 1]];
+  if (low > reach.lower || high < reach.upper) {
+    const needed = `${short(reach.lower)} to ${short(reach.upper)}`;
+    warnings.push(
+      `the mesh spans ${short(low)} to ${short(high)}, and stops short of a barrier or of the spot's moves; make it cover ${needed}`,
+    );
   }
   const dates = new Set(problem.events.map((event) => event.time)).size;
   if (dates > 1 && claims.order.time <= 2 && plan.timeSteps < (16 / claims.order.time) * dates) {

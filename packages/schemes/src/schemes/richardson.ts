@@ -29,7 +29,15 @@ export function extrapolated(
     claims: {
       order: { time: left(time), space: left(space) },
       damps,
-      stability: scheme.claims.stepBound ? undefined : stability,
+      // A condition sees only the finest mesh.
+      stability:
+        stability && !scheme.claims.stepBound
+          ? {
+              text: `a cell Péclet number of at most 2 and at least 16 cells on the coarsest mesh, and ${stability.text}`,
+              maxStep: (grid) =>
+                grid.peclet * finest <= 2 && grid.spots.length > 16 * finest ? stability.maxStep(grid) / finest : 0,
+            }
+          : undefined,
     },
     solve(problem, request = {}) {
       checkRequest(request);

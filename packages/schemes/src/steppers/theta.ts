@@ -1,7 +1,8 @@
-import type { Stepper } from "@thetalab/core";
+import { InputError, type Stepper } from "@thetalab/core";
 
 /** The theta method: explicit Euler at 0, Crank-Nicolson at ½, implicit Euler at 1. A-stable from ½ up. */
 export function thetaStepper(theta: number): Stepper {
+  if (!(theta >= 0 && theta <= 1)) throw new InputError("theta", theta, "give a number from 0 to 1");
   return {
     name: theta === 0 ? "explicit" : theta === 1 ? "implicit" : theta === 0.5 ? "crank-nicolson" : `theta ${theta}`,
     order: theta === 0.5 ? 2 : 1,
