@@ -43,6 +43,22 @@ it("gives each faulty scheme a verdict with the reason, and checks all the other
   expect(again).toContain("1 claim is broken, by too bold.\nstatus 1");
 });
 
+it("names a plugin that does not load, and checks the rest", () => {
+  inFolder({ "bad.js": "throw new Error('no luck');" });
+  const { status, stdout, stderr } = built([
+    "check",
+    "duffy",
+    "--plugin",
+    "bad.js",
+    "--property",
+    "positivity",
+    "--runs",
+    "5",
+  ]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("plugin bad.js did not load: no luck")]);
+  expect(stdout).toMatch(/duffy +positivity +holds/);
+});
+
 it("passes the scheme that new writes", async () => {
   inFolder();
   await thetalab("new", "mine");

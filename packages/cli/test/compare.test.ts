@@ -212,3 +212,14 @@ describe("merge and report", () => {
     });
   });
 });
+
+it("marks a built-in scheme with a plugin's part as the user's own", () => {
+  inFolder({
+    "part.js": `import { definePart, upwindStencil } from "thetalab";
+      export default definePart("stencil", { ...upwindStencil, name: "mine" });`,
+    "one.csv": "type,spot,strike,lower,rate,vol,maturity\ncall,95,100,90,0.1,0.25,1\n",
+  });
+  const args = ["compare", "one.csv", "--plugin", "part.js", "--no-checks", "--no-timing", "--scheme"];
+  expect(built([...args, "compact:stencil=mine"]).stdout).toContain("compact:stencil=mine *");
+  expect(built([...args, "compact"]).stderr).toContain("add --scheme rannacher:stencil=mine");
+});

@@ -1,8 +1,8 @@
-import { availableParallelism } from "node:os";
 import { ThetalabError } from "@thetalab/core";
-import { Tinypool } from "tinypool";
+import type { Tinypool } from "tinypool";
 import { messageOf } from "../terminal/message-of.js";
-import { workerFile } from "../worker-file.js";
+import { defaultWorkers } from "../worker-file.js";
+import { workerPool } from "../worker-pool.js";
 import type * as tasks from "./check-tasks.js";
 import { Heartbeat } from "./heartbeat.js";
 
@@ -27,12 +27,10 @@ export class WatchedPool {
   private readonly size: number;
   private readonly pool: Tinypool;
 
-  constructor(plugins: readonly string[], size = Math.min(availableParallelism(), 8)) {
+  constructor(plugins: readonly string[], size = defaultWorkers) {
     this.plugins = plugins;
     this.size = size;
-    this.pool = new Tinypool({ filename: workerFile, minThreads: 1, maxThreads: size, idleTimeout: 60_000 });
-    // A plugin's timer may end an idle worker, which the next task then replaces.
-    this.pool.on("error", () => {});
+    this.pool = workerPool({ maxThreads: size, idleTimeout: 60_000 });
   }
 
   /** Throws `Stopped` if more than `seconds` pass between two beats, or if the task fails after leaving a note. */

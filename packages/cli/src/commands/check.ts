@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples, formatOption, pluginOption, positiveNumber, wholeNumber } from "../options.js";
+import { plainText } from "../terminal/plain-text.js";
+import { warn } from "../terminal/print.js";
 
 interface Flags {
   readonly seed: number;
@@ -26,7 +28,18 @@ function caseOf(text: string): object {
   throw new InvalidArgumentError('Give JSON such as {"trade":{…},"spaceSteps":10,"timeSteps":2}, in single quotes.');
 }
 
-async function check(schemes: string[], flags: Flags, command: Command): Promise<void> {
+/** The plugin files that load. The others are named, and cost no other scheme its verdicts. */
+async function soundPlugins(files: readonly string[]): Promise<string[]> {
+  if (files.length === 0) return [];
+  const { listPlugins } = await import("../plugins/list-plugins.js");
+  const { failures } = await listPlugins(files);
+  for (const { reason } of failures) warn(plainText(`error: ${reason}`));
+  if (failures.length > 0) process.exitCode = 2;
+  return files.filter((file) => !failures.some(({ name }) => name === file));
+}
+
+async function check(schemes: string[], given: Flags, command: Command): Promise<void> {
+  const flags = { ...given, plugin: await soundPlugins(given.plugin) };
   if (flags.analyse) {
     const { analyseSchemes } = await import("../checking/analyse-schemes.js");
     if (await analyseSchemes(schemes, flags)) process.exitCode = 1;

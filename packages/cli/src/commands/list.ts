@@ -12,8 +12,9 @@ export function addList(program: Command): void {
     .addHelpText("after", examples("thetalab list --plugin my-scheme.ts"))
     .action(async ({ format, plugin }: { format: string; plugin: string[] }) => {
       const { listing, listingText } = await import("../plugins/listing.js");
-      const list = plugin.length > 0 ? (await import("../plugins/list-plugins.js")).listPlugins : listing;
-      const entries = await list(plugin);
+      const { listPlugins } = await import("../plugins/list-plugins.js");
+      const { allLoaded } = await import("../plugins/vet-plugins.js");
+      const entries = plugin.length > 0 ? allLoaded(await listPlugins(plugin)) : await listing(plugin);
       await print(format === "json" ? `${JSON.stringify(entries, null, 2)}\n` : listingText(entries));
     });
 }

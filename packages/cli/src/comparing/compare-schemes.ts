@@ -72,9 +72,11 @@ export async function compareSchemes(comparison: Comparison): Promise<boolean> {
     });
     bars.clear();
     if (journal.reused > 0) warn(`note: resumed an interrupted study, and kept ${journal.reused} of its results`);
-    const [named, own] = [comparison.schemes ?? [], [...loaded.pluginMethods.keys()]];
-    if (named.length > 0 && own.length > 0 && !own.some((name) => named.some((spec) => spec.includes(name)))) {
-      warn(plainText(`note: --scheme names no plugin's scheme; to compare yours, add --scheme ${own[0]}`));
+    const [own] = loaded.pluginMethods.keys();
+    const compared = results.schemes.some(({ plugin }) => plugin !== undefined) || results.omissions.length > 0;
+    if (own && !compared) {
+      const spec = own.includes("=") ? `rannacher:${own}` : own;
+      warn(plainText(`note: no scheme of yours is compared; add --scheme ${spec}`));
     }
     const failed = await publish(results, out, told);
     journal.discard();

@@ -6,12 +6,17 @@ import { messageOf } from "../terminal/message-of.js";
 /** A lab with the user's plugin files registered. */
 export interface OpenLab {
   readonly lab: Lab;
-  /** The file, as the user gave it, of each scheme, pricer, oracle or family that came from a plugin. */
+  /** The file, as the user gave it, of each method that came from a plugin, and of each part as `slot=name`. */
   readonly pluginMethods: ReadonlyMap<string, string>;
   /** The full paths of the plugin files and of the local files that they import, to fingerprint. */
   readonly sources: readonly string[];
   /** The fields of a trade that its boundaries add. */
   readonly extraFields: readonly string[];
+}
+
+function namesIn(lab: Lab): string[] {
+  const { methods, parts } = lab.list();
+  return [...methods.map(({ name }) => name), ...parts.map(({ slot, part }) => `${slot}=${part.name}`)];
 }
 
 /** A lab with the built-ins and these plugin files. Throws, naming the file, if one does not load or register. */
@@ -20,12 +25,12 @@ export async function openLab(pluginFiles: readonly string[]): Promise<OpenLab> 
   const pluginMethods = new Map<string, string>();
   const sources = new Set<string>();
   for (const file of new Map(pluginFiles.map((given) => [resolve(given), given])).values()) {
-    const before = new Set(lab.list().methods.map(({ name }) => name));
+    const before = new Set(namesIn(lab));
     try {
       const { loadPlugin } = await import("./load-plugin.js");
       const loaded = await loadPlugin(resolve(file));
       lab.register(loaded.plugins);
-      for (const { name } of lab.list().methods) if (!before.has(name)) pluginMethods.set(name, file);
+      for (const name of namesIn(lab)) if (!before.has(name)) pluginMethods.set(name, file);
       for (const source of loaded.sources) sources.add(source);
     } catch (error) {
       throw new ThetalabError(`plugin ${file} did not load: ${messageOf(error).replace(/\s*\n\s*/g, " ")}`);

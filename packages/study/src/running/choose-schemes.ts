@@ -16,6 +16,12 @@ export interface Entrant {
 export const culpritOf = ({ name, plugin }: Pick<SchemeInfo, "name" | "plugin">): string =>
   plugin === undefined ? name : `${name} (${plugin})`;
 
+/** The user's file from which a scheme comes, or else one of its parts or an inner scheme. */
+function pluginOf(spec: string, { plugins = new Map() }: StudyOptions): string | undefined {
+  const pieces = spec.split(/[:(),]/).map((piece) => piece.trim());
+  return [...pieces, ...pieces.map((piece) => piece.replace(/^of=/, ""))].map((key) => plugins.get(key)).find(Boolean);
+}
+
 /** The study's schemes, and those of each plugin file that the study takes nothing from. */
 function namesOf(study: Study, { schemes, plugins = new Map() }: StudyOptions, methods: string[]): string[] {
   if (schemes?.length) return expandSchemes([...schemes]);
@@ -45,7 +51,7 @@ export async function chooseSchemes(
   const lost = options.omissions?.some(({ kind }) => kind === "plugin");
   const named = Boolean(options.schemes?.length || study.schemes);
   for (const name of namesOf(study, options, methods)) {
-    const plugin = options.plugins?.get(baseName(name));
+    const plugin = pluginOf(name, options);
     const outcome = await ask("describeScheme", name);
     if ("value" in outcome) entrants.push({ ...outcome.value, info: { ...outcome.value.info, plugin } });
     else if (outcome.field === undefined || lost || !named) {

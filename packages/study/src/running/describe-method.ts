@@ -32,7 +32,9 @@ export function describeMethod(settings: Settings): string[] {
       : "The study was not timed, so cost is work: a count of nominal floating-point operations. Each time shown is that of a single run.",
     "The cost of a target is interpolated between the last run that misses it and the next, provided that every finer run meets it. Schemes rank by the cases on which they reach the targets, then by the geometric mean of their cost over that of the cheapest scheme on each case.",
     ...(checks > 0
-      ? [`Each property was tried on ${checks} random cases on each side of its condition. thetalab check tries more.`]
+      ? [
+          `Each property was tried on ${checks} random cases inside its condition, and on up to ${Math.max(checks, 100)} outside it.`,
+        ]
       : []),
   ];
 }

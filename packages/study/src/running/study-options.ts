@@ -32,7 +32,10 @@ export interface Progress {
 export interface StudyOptions {
   /** Run only this share of the study, counted from 1, for `mergeResults` to join. */
   readonly shard?: { readonly index: number; readonly count: number };
-  /** The file of each method that is the user's own, by name. These join the study, and its report highlights them. */
+  /**
+   * The file of each method that is the user's own, by name, and of each such part, as `slot=name`. The methods join the
+   * study, and its report highlights every scheme that uses either.
+   */
   readonly plugins?: ReadonlyMap<string, string>;
   /** All the plugin files, for messages and for the commands that replay a counterexample. */
   readonly pluginFiles?: readonly string[];
