@@ -24,12 +24,12 @@ function halving(parts: Parts, problem: Problem, cells: number, timeSteps: numbe
     cost: (level) => (nodeSteps * 4 ** level) / budget,
     weights: (runs) => (contactOf(problem, runs[runs.length - 1]).near ? [1] : [-excess, 1 + excess]),
     // Part of the error jumps about from level to level, as an exercise boundary falls between other nodes each time.
-    // Two results may then agree by chance, so the pair before them counts too, shrunk at nearly the scheme's order.
+    // Two results may then agree by chance, so the pair before them counts too, shrunk at the scheme's order.
     error(runs, best) {
       const [a, b, c] = runs.slice(-4).map((run) => run.price);
       const before = c + excess * (c - b);
       const earlier = b + excess * (b - a);
-      const seen = Math.max(1.5 * Math.abs(best.price - before), Math.abs(before - earlier) / 3);
+      const seen = Math.max(1.5 * Math.abs(best.price - before), Math.abs(before - earlier) / 4);
       return Math.max(seen, contactOf(problem, runs[runs.length - 1]).error);
     },
   };
