@@ -40,6 +40,11 @@ it("shows where that exercise begins", () => {
   expect(exact({ ...trade, spot: lower - 8, maturity: 0.6 })).toBeCloseTo(lower - 95, 1);
 });
 
+it("shows no exercise of a put while waiting for the dividend is worth more at every spot", () => {
+  const put = paying({ ...call, type: "put", dividend: 0, exercise: "american" }, 3);
+  expect(price(put, { tolerance: 1e-4, exerciseBoundary: true }).exerciseBoundary[0].time).toBeCloseTo(0.4, 10);
+});
+
 describe("a dividend that carries the spot far beyond its usual reach", () => {
   const put = { ...market, dividend: 0, type: "put", strike: 100, vol: 0.1 };
 

@@ -45,6 +45,11 @@ it("prices a plain option under rate and yield curves at their means", () => {
   expectPrice({ ...plain, ...curves }, exact(plain), 1e-7);
 });
 
+it("follows a drift that carries the spot far away and back to the strike", () => {
+  const digital = { type: "call", payoff: "cash", spot: 100, strike: 95, maturity: 10, vol: 0.015 };
+  expectPrice({ ...digital, rate: { times: [8, 10], values: [-0.02, 0.1] } }, exact({ ...digital, rate: 0.004 }), 1e-6);
+});
+
 it("reads a table as linear between its entries and flat outside", () => {
   const values = [
     [0.3, 0.2],

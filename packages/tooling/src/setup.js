@@ -1,6 +1,6 @@
 // Installs and builds the workspace with nothing but Node and npm, and does nothing if that is done already.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assemble } from "./assemble.js";
 import { run } from "./run.js";
@@ -25,6 +25,8 @@ function fingerprint() {
 if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm")) {
   process.exit();
 }
+// `npm install` in a clone lays the folder out in its own way, which pnpm cannot mend.
+if (read("node_modules/.package-lock.json")) rmSync(join(root, "node_modules"), { recursive: true });
 if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   process.stderr.write("Installing thetalab...\n");
   const settings = "--frozen-lockfile --prod=false --config.confirm-modules-purge=false";

@@ -34,6 +34,9 @@ function localReach(problem: Problem, sign: number, deviations: number, shift: n
 /** A level less the dividends, though not so low that its logarithm runs away. */
 const dropped = (level: number, drop: number): number => Math.max(level - drop, level / 16);
 
+/** Whether a path that goes out and comes back is as rare as a Brownian bridge says. A drift that turns can carry it both ways. */
+const bridges = ({ roaming, market }: Problem): boolean => !roaming && market.knots.length === 0;
+
 function fenceEnd(problem: Problem, edge: Edge, sign: number, deviations: number, spread: Spread): number {
   if (!edge.fence || typeof problem.market.vol === "function") return Number.POSITIVE_INFINITY;
   const { level, gap } = edge.fence;
@@ -41,7 +44,7 @@ function fenceEnd(problem: Problem, edge: Edge, sign: number, deviations: number
   const start =
     sign * Math.log((sign > 0 ? Math.max(level + drop, spot) : dropped(Math.min(level, spot), drop)) / spot);
   const reach = deviations * spread.vol * Math.sqrt(gap);
-  return start + (problem.roaming ? reach + (sign > 0 ? spread.up : spread.down) : reach / 2);
+  return start + (bridges(problem) ? reach / 2 : reach + (sign > 0 ? spread.up : spread.down));
 }
 
 /** One end of the domain; `sign` is 1 for the upper and −1 for the lower. */
@@ -61,7 +64,7 @@ function endOf(problem: Problem, edge: Edge, sign: number, deviations: number, s
     reach = -Math.log(Math.max(Math.exp(-reach) - drop / spot, (least / spot) * Math.exp(-reach)));
   }
   if (edge.barrier && sign * Math.log(edge.barrier.level / spot) <= reach) return edge.barrier.level;
-  if (!problem.roaming && !local) {
+  if (bridges(problem) && !local) {
     // The far value errs only on paths that touch the end and come back to a kink or a barrier. By the Brownian
     // bridge those are as rare as the stated deviations once 4·end·(end − kink) + (kink − drift)² = diffusion².
     let kink = 0;
