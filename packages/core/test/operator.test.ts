@@ -90,15 +90,20 @@ it.each(["wasm", "javascript"])("leaves no subnormal numbers in a far tail with 
 });
 
 it.each([
-  ["at one end", { ...put }],
-  ["in the middle", { ...put, rate: -0.02, dividend: -0.06 }],
-  ["in many places", { ...put, type: "call", payoff: "asset" }],
-])("solves the complementarity problem with contact %s", (_, trade) => {
+  ["at one end", 200, { ...put }],
+  ["in the middle", 200, { ...put, rate: -0.02, dividend: -0.06 }],
+  [
+    "between a large rebate and the strike",
+    2000,
+    { ...put, strike: 200, rate: 0.3, lower: 40, upper: 210, lowerRebate: 200 },
+  ],
+  ["in many places", 200, { ...put, type: "call", payoff: "asset" }],
+])("solves the complementarity problem with contact %s", (_, cells, trade) => {
   const problem = problemOf({ ...trade, exercise: "american" });
-  withOperator(crankNicolson, problem, 200, (operator, { spots }) => {
+  withOperator(crankNicolson, problem, cells, (operator, { spots }) => {
     const [b, x, slope] = [operator.vector(), operator.vector(), operator.vector()];
     const floor = spots.map(problem.obstacle);
-    const noise = rough(201).map((value) => (trade.payoff ? 20 * value : 0));
+    const noise = rough(cells + 1).map((value) => (trade.payoff ? 20 * value : 0));
     const right = floor.map((value, i) => Math.max(value, 0) + noise[i]);
     operator.write(b, right);
     operator.solve(x, 0.05, b, 0.5);

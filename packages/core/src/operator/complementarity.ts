@@ -12,15 +12,15 @@ export class Complementarity {
   private readonly system: System;
   private readonly band: Band;
   private readonly right: Float64Array;
-  /** A copy of `right` while policy iteration overwrites its contact rows. */
+  /** A copy of `x` during the opposite sweep, and of `right` while policy iteration overwrites its contact rows. */
   private readonly given: Float64Array;
   private readonly x: Float64Array;
   private readonly pivots: Float64Array;
   private readonly ratios: Float64Array;
   private readonly contact: Uint8Array;
   /** The sweep substitutes from this end, where the obstacle is higher, in direction `sense`. */
-  private readonly origin: number;
-  private readonly sense: number;
+  private origin: number;
+  private sense: number;
   private c = Number.NaN;
   private version = -1;
 
@@ -84,6 +84,25 @@ export class Complementarity {
     return band.lower[i] * x[i - 1] + own + band.upper[i] * x[i + 1] - this.right[i] < -1e-14 * Math.abs(own);
   }
 
+  private turnRound(): void {
+    this.origin = this.system.cells - this.origin;
+    this.sense = -this.sense;
+  }
+
+  /**
+   * A sweep is exact past the contact set and too low before it, so the larger of the two sweeps is exact if that set is
+   * one interval. From one sweep alone, policy iteration would free just a node a turn.
+   */
+  private sweepOpposite(): void {
+    const { x, given } = this;
+    given.set(x);
+    this.turnRound();
+    this.eliminate(true);
+    this.substitute();
+    this.turnRound();
+    for (let i = 0; i < x.length; i++) x[i] = Math.max(x[i], given[i]);
+  }
+
   /** Howard's algorithm, from the nodes that lie on the floor. It spoils the factors. */
   private iteratePolicy(c: number): void {
     const { system, x, floor, contact, band, right, given, ratios, origin, sense } = this;
@@ -127,6 +146,7 @@ export class Complementarity {
     let unchecked = this.substitute();
     while (unchecked > 0 && !this.wouldHold(this.origin + this.sense * unchecked)) unchecked--;
     if (unchecked !== 0) {
+      this.sweepOpposite();
       this.iteratePolicy(c);
       this.c = Number.NaN;
     }

@@ -17,7 +17,7 @@ export function climb(design: Design, problem: Problem, tolerance: number): Solu
     const error = design.error(runs, best) + 1e-13 * size;
     // The size is itself known only to within the error.
     const met = error * (1 + tolerance) <= tolerance * size;
-    if (!met && design.cost(level + 1) <= 1) continue;
+    if (!met && design.cost(level + 1, runs[level]) <= 1) continue;
     // Extrapolation may overshoot a floor that the true price lies on.
     const floor = Math.max(problem.obstacle?.(problem.spot) ?? 0, 0);
     if (best.price < floor && best.price >= floor - error) best.price = floor;

@@ -15,8 +15,11 @@ export interface Design {
   /** Set if no rung resolves the problem, so that no estimate can be trusted: says why. */
   readonly doubt: string | undefined;
   rung(level: number): Rung;
-  /** The share of the budget that a rung takes. It comes from counts, so that no result depends on the machine. */
-  cost(level: number): number;
+  /**
+   * The share of the budget that a rung takes, in the light of the run before it. It comes from counts, so that no
+   * result depends on the machine.
+   */
+  cost(level: number, last?: Solution): number;
   /** The weights with which the last of `runs` give the best result. */
   weights(runs: readonly Solution[]): readonly number[];
   /** The absolute error of `best`, the best result from `runs`. */

@@ -12,6 +12,8 @@ import { scalesOf, squeezeDoubt } from "./scales.js";
 
 /** Nodes times steps: about two seconds' work with early exercise or local volatility. */
 const budget = 4e7;
+/** Counted operations in a node-step. */
+const usualWork = 80;
 
 /** A ladder that halves cells and steps at each level and cancels the error term of the parts' order in time. */
 function halving(parts: Parts, problem: Problem, cells: number, timeSteps: number, doubt?: string): Design {
@@ -21,7 +23,8 @@ function halving(parts: Parts, problem: Problem, cells: number, timeSteps: numbe
     leastRuns: 4,
     doubt,
     rung: (level) => ({ parts, spaceSteps: cells * 2 ** level, timeSteps, split: 2 ** level }),
-    cost: (level) => (nodeSteps * 4 ** level) / budget,
+    // Policy iteration can make a run far dearer than its size says.
+    cost: (level, last) => Math.max(nodeSteps * 4 ** level, (4 * (last?.work ?? 0)) / usualWork) / budget,
     weights: (runs) => (contactOf(problem, runs[runs.length - 1]).near ? [1] : [-excess, 1 + excess]),
     // Part of the error jumps about from level to level, as an exercise boundary falls between other nodes each time.
     // Two results may then agree by chance, so the pair before them counts too, shrunk at the scheme's order.
@@ -44,13 +47,14 @@ export function secondOrder(problem: Problem, tolerance: number): Design {
   const dates = new Set(problem.events.map((event) => event.time)).size;
   const parts: Parts = {
     ...standardParts,
-    mesh: concentratedMesh({ width: 0.4, deviations }),
+    mesh: concentratedMesh({ width: Math.min(0.4, (0.6 * layer) / diffusion), deviations }),
     smoothing: cellAverage,
     stepper: trBdf2Stepper,
     clock: gradedClock,
   };
-  const cells = 2 ** Math.ceil(Math.log2(Math.max(64, 1.5 * units)));
-  return halving(parts, problem, cells, Math.ceil(Math.max(8, 3 * dates, 4 * drift)), squeezeDoubt(problem));
+  // Under a strong drift the values settle into a thin layer, which asks for cells more than for steps.
+  const cells = 2 ** Math.ceil(Math.log2(Math.max(drift > 1.5 ? 128 : 64, 1.5 * units)));
+  return halving(parts, problem, cells, Math.ceil(Math.max(8, 3 * dates, 1.5 * drift)), squeezeDoubt(problem));
 }
 
 /** For problems that no grid within the budget resolves: first order, but free of oscillation on any grid. */
