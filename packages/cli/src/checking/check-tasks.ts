@@ -1,7 +1,6 @@
 import { InputError, type Scheme, ThetalabError, type TradeInput, tradeWarnings } from "@thetalab/core";
 import type { Analysis, CheckOptions, PropertyResult } from "@thetalab/harness";
-import type { Lab } from "@thetalab/lab";
-import { openLab } from "../plugins/open-lab.js";
+import { keptLab } from "../plugins/open-lab.js";
 import { messageOf } from "../terminal/message-of.js";
 import { Heartbeat } from "./heartbeat.js";
 
@@ -11,20 +10,12 @@ interface Sent {
   readonly memory: SharedArrayBuffer;
 }
 
-/** A worker serves one command, so it loads its plugins once. */
-let opened: Promise<Lab> | undefined;
-
-function labOf({ plugins }: Sent): Promise<Lab> {
-  opened ??= openLab(plugins).then(({ lab }) => lab);
-  return opened;
-}
-
 /** The grid schemes among some names, or among all that are registered. Throws for a name that is not one. */
 export async function findSchemes(
   task: Sent & { readonly names: readonly string[] },
-): Promise<{ schemes: { name: string; hasParts: boolean }[]; extraFields: string[] }> {
-  const lab = await labOf(task);
-  const { methods, boundaries } = lab.list();
+): Promise<{ schemes: { name: string; hasParts: boolean }[]; extraFields: readonly string[] }> {
+  const { lab, extraFields } = await keptLab(task.plugins);
+  const { methods } = lab.list();
   const named = task.names.length > 0;
   const schemes = [...new Set(named ? task.names : methods.map(({ name }) => name))].flatMap((name) => {
     try {
@@ -36,7 +27,7 @@ export async function findSchemes(
     if (!named) return [];
     throw new InputError("scheme", name, `it has no grid to check; try thetalab compare --scheme ${name}`);
   });
-  return { schemes, extraFields: boundaries.flatMap(({ fields = {} }) => Object.keys(fields)) };
+  return { schemes, extraFields };
 }
 
 /** Checks a scheme. Before each case it notes the result that stands if that case never returns. */
@@ -44,7 +35,7 @@ export async function checkProperties(
   task: Sent & { readonly scheme: string; readonly options: CheckOptions },
 ): Promise<PropertyResult[]> {
   const { checkScheme } = await import("@thetalab/harness");
-  const scheme = (await labOf(task)).method(task.scheme) as Scheme;
+  const scheme = (await keptLab(task.plugins)).lab.method(task.scheme) as Scheme;
   const heartbeat = new Heartbeat(task.memory);
   return checkScheme(scheme, {
     ...task.options,
@@ -62,7 +53,7 @@ export async function analyseTrade(
   },
 ): Promise<Analysis> {
   const { analyseScheme } = await import("@thetalab/harness");
-  const lab = await labOf(task);
+  const { lab } = await keptLab(task.plugins);
   new Heartbeat(task.memory).beat();
   const trade = lab.parse(task.trade);
   const analysis = analyseScheme(lab.method(task.scheme) as Scheme, lab.problem(trade), task.grid);

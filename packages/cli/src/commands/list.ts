@@ -1,6 +1,13 @@
 import type { Command } from "commander";
 import { examples, formatOption, pluginOption } from "../options.js";
+import type { Listing } from "../plugins/listing.js";
 import { print } from "../terminal/print.js";
+
+async function listInWorker(files: readonly string[]): Promise<Listing> {
+  const { listPlugins } = await import("../plugins/list-plugins.js");
+  const { allLoaded } = await import("../plugins/vet-plugins.js");
+  return allLoaded(await listPlugins(files));
+}
 
 /** `thetalab list`. */
 export function addList(program: Command): void {
@@ -12,9 +19,7 @@ export function addList(program: Command): void {
     .addHelpText("after", examples("thetalab list --plugin my-scheme.ts"))
     .action(async ({ format, plugin }: { format: string; plugin: string[] }) => {
       const { listing, listingText } = await import("../plugins/listing.js");
-      const { listPlugins } = await import("../plugins/list-plugins.js");
-      const { allLoaded } = await import("../plugins/vet-plugins.js");
-      const entries = plugin.length > 0 ? allLoaded(await listPlugins(plugin)) : await listing(plugin);
+      const entries = plugin.length > 0 ? await listInWorker(plugin) : await listing(plugin);
       await print(format === "json" ? `${JSON.stringify(entries, null, 2)}\n` : listingText(entries));
     });
 }

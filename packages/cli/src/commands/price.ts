@@ -1,3 +1,4 @@
+import type { PriceOptions } from "@thetalab/lab";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { decimalOption, examples, formatOption, pluginOption, positiveNumber, wholeNumber } from "../options.js";
 
@@ -29,15 +30,8 @@ const tradeFlags: Readonly<Record<string, readonly [value: string, help: string]
 };
 const otherFlags = ["volatility", "sigma"];
 
-interface Flags {
+interface Flags extends PriceOptions {
   readonly scheme?: string;
-  readonly spaceSteps?: number;
-  readonly timeSteps?: number;
-  readonly tolerance?: number;
-  readonly vega?: boolean;
-  readonly rho?: boolean;
-  readonly surface?: boolean;
-  readonly exerciseBoundary?: boolean;
   readonly format: string;
   readonly decimal?: "." | ",";
   readonly plugin: string[];

@@ -39,3 +39,12 @@ export async function openLab(pluginFiles: readonly string[]): Promise<OpenLab> 
   const extraFields = lab.list().boundaries.flatMap(({ fields = {} }) => Object.keys(fields));
   return { lab, pluginMethods, sources: [...sources], extraFields };
 }
+
+let latest: { readonly key: string; readonly opened: Promise<OpenLab> } | undefined;
+
+/** `openLab` for a worker's tasks, which loads the same files only once. */
+export function keptLab(pluginFiles: readonly string[]): Promise<OpenLab> {
+  const key = JSON.stringify(pluginFiles);
+  if (latest?.key !== key) latest = { key, opened: openLab(pluginFiles) };
+  return latest.opened;
+}

@@ -1,6 +1,6 @@
 import { InputError, type TradeInput } from "@thetalab/core";
 import { checkOptions, type PriceOptions, type PriceResult } from "@thetalab/lab";
-import { type OpenLab, openLab } from "../plugins/open-lab.js";
+import { keptLab, type OpenLab } from "../plugins/open-lab.js";
 import { messageOf } from "../terminal/message-of.js";
 
 /** What all the trades of one command share. It is plain data, to be sent to a worker. */
@@ -19,15 +19,6 @@ export interface JobFacts {
   readonly culprit: string;
 }
 
-let latest: { readonly key: string; readonly opened: Promise<OpenLab> } | undefined;
-
-/** A worker gets many batches of one job, and loads its plugins once. */
-function labOf({ plugins }: Job): Promise<OpenLab> {
-  const key = JSON.stringify(plugins);
-  if (latest?.key !== key) latest = { key, opened: openLab(plugins) };
-  return latest.opened;
-}
-
 function culpritOf({ plugins, options: { scheme } }: Job, { pluginMethods }: OpenLab): string {
   const file = pluginMethods.get(scheme.split(/[:(]/)[0].trim());
   if (file) return `${scheme} (${file})`;
@@ -36,7 +27,7 @@ function culpritOf({ plugins, options: { scheme } }: Job, { pluginMethods }: Ope
 
 /** Throws for a bad plugin, scheme or option, so that it is refused once and before any trade. */
 export async function checkJob(job: Job): Promise<JobFacts> {
-  const opened = await labOf(job);
+  const opened = await keptLab(job.plugins);
   checkOptions(job.options);
   try {
     opened.lab.method(job.options.scheme);
@@ -53,7 +44,7 @@ export async function priceTrades(task: {
   readonly progress?: Int32Array;
 }): Promise<Outcome[]> {
   const { job, trades, progress } = task;
-  const opened = await labOf(job);
+  const opened = await keptLab(job.plugins);
   const culprit = culpritOf(job, opened);
   return trades.map((trade, i): Outcome => {
     if (progress) Atomics.store(progress, 0, i + 1);
