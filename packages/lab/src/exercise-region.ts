@@ -19,9 +19,9 @@ export function exerciseRegion(trade: Trade, { time, spots, values, rough }: Lev
   const payoff = payoffOf(trade);
   const premium = spots.map((spot, i) => values[i] - valueAt(payoff, spot));
   const last = spots.length - 1;
+  const monitored = dates && trade.monitoring?.some(now);
   const alive = (spot: number): boolean =>
-    !(dates && trade.monitoring?.some(now)) ||
-    (spot > (trade.lower ?? 0) && spot < (trade.upper ?? Number.POSITIVE_INFINITY));
+    !monitored || (spot > (trade.lower ?? 0) && spot < (trade.upper ?? Number.POSITIVE_INFINITY));
   const taken = spots.map(
     (spot, i) => i > 0 && i < last && alive(spot) && values[i] > premium[i] && premium[i] <= 1e-13 * values[i],
   );

@@ -1,5 +1,4 @@
 import { type Problem, type Solution, solveOnGrid } from "@thetalab/core";
-import { Extrapolation } from "../extrapolate.js";
 import type { Design } from "./design.js";
 
 /** Refines until the estimated error is within the tolerance or the budget is spent, and says so if it is spent. */
@@ -11,10 +10,9 @@ export function climb(design: Design, problem: Problem, tolerance: number): Solu
     runs.push(solveOnGrid(rung.parts, problem, rung));
     work += runs[level].work;
     if (runs.length < design.leastRuns) continue;
-    const weights = design.weights(runs);
-    const best = new Extrapolation(runs.slice(-weights.length), weights);
+    const { best, error: estimated } = design.combine(runs);
     const size = Math.max(Math.abs(best.price), problem.notional / 1000);
-    const error = design.error(runs, best) + 1e-13 * size;
+    const error = estimated + 1e-13 * size;
     // The size is itself known only to within the error.
     const met = error * (1 + tolerance) <= tolerance * size;
     if (!met && design.cost(level + 1, runs[level]) <= 1) continue;

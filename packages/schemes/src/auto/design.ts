@@ -1,4 +1,11 @@
-import type { Parts, Quote, Solution } from "@thetalab/core";
+import type { Parts, Solution } from "@thetalab/core";
+import type { Extrapolation } from "../extrapolate.js";
+
+/** A result with its absolute error. */
+export interface Estimate {
+  readonly best: Extrapolation;
+  readonly error: number;
+}
 
 /** One grid of a ladder. */
 export interface Rung {
@@ -20,10 +27,8 @@ export interface Design {
    * result depends on the machine.
    */
   cost(level: number, last?: Solution): number;
-  /** The weights with which the last of `runs` give the best result. */
-  weights(runs: readonly Solution[]): readonly number[];
-  /** The absolute error of `best`, the best result from `runs`. */
-  error(runs: readonly Solution[], best: Quote): number;
+  /** The best result that `runs` give, and its absolute error. */
+  combine(runs: readonly Solution[]): Estimate;
 }
 
 /** The standard deviations at which the ends of the mesh cost a small part of an error, as a share of the notional. */

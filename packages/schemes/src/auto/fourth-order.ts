@@ -1,12 +1,21 @@
-import { type Curve, domainOf, type Mesh, type Parts, type Problem, type Quote, type Stepper } from "@thetalab/core";
+import {
+  type Curve,
+  domainOf,
+  type Mesh,
+  type Parts,
+  type Problem,
+  type Quote,
+  type Solution,
+  type Stepper,
+} from "@thetalab/core";
 import { evenClock } from "../clocks.js";
 import { logCoordinates } from "../coordinates.js";
-import { cancellingWeights, weigh } from "../extrapolate.js";
+import { cancellingWeights, Extrapolation, weigh } from "../extrapolate.js";
 import { evenly } from "../meshes/nesting.js";
 import { momentSmoothing } from "../smoothing/moments.js";
 import { compactStencil } from "../stencils/compact.js";
 import { exponentialStepper } from "../steppers/exponential.js";
-import { type Design, deviationsFor, type Rung } from "./design.js";
+import { type Design, deviationsFor, type Estimate, type Rung } from "./design.js";
 import { scalesOf, squeezeDoubt } from "./scales.js";
 
 /** Nodes times solves: about a second's work. */
@@ -137,18 +146,17 @@ export class FourthOrder implements Design, Mesh {
     return this.costOfDensity * densityAt(this.first + level);
   }
 
-  weights(runs: readonly Quote[]): readonly number[] {
-    return twoTerms[(this.first + runs.length - 1) & 1];
-  }
-
   /** Twice the h⁶ term bounds those after it. Should it vanish by chance, a share of the h⁴ term stands in. */
-  error(runs: readonly Quote[], best: Quote): number {
+  combine(runs: readonly Solution[]): Estimate {
     const place = this.first + runs.length - 1;
+    const best = new Extrapolation(runs.slice(-3), twoTerms[place & 1]);
     const cell = 1 / densityAt(place);
     const length = 1.5 * cell * this.unit;
     const lesser = weigh(runs.slice(-2), oneTerm[place & 1]);
-    return (
-      2 * gap(best, lesser, length) + cell * cell * cell * cell * gap(best, runs[runs.length - 1], length) + this.unseen
-    );
+    const error =
+      2 * gap(best, lesser, length) +
+      cell * cell * cell * cell * gap(best, runs[runs.length - 1], length) +
+      this.unseen;
+    return { best, error };
   }
 }

@@ -1,5 +1,6 @@
 import { domainOf, type Parts, type Problem, spansOf } from "@thetalab/core";
 import { gradedClock } from "../clocks.js";
+import { Extrapolation } from "../extrapolate.js";
 import { concentratedMesh } from "../meshes/concentrated.js";
 import { cellAverage } from "../smoothing/cell-average.js";
 import { standardParts } from "../standard-parts.js";
@@ -25,15 +26,17 @@ function halving(parts: Parts, problem: Problem, cells: number, timeSteps: numbe
     rung: (level) => ({ parts, spaceSteps: cells * 2 ** level, timeSteps, split: 2 ** level }),
     // Policy iteration can make a run far dearer than its size says.
     cost: (level, last) => Math.max(nodeSteps * 4 ** level, (4 * (last?.work ?? 0)) / usualWork) / budget,
-    weights: (runs) => (contactOf(problem, runs[runs.length - 1]).near ? [1] : [-excess, 1 + excess]),
     // Part of the error jumps about from level to level, as an exercise boundary falls between other nodes each time.
     // Two results may then agree by chance, so the pair before them counts too, shrunk at the scheme's order.
-    error(runs, best) {
+    combine(runs) {
+      const contact = contactOf(problem, runs[runs.length - 1]);
+      const weights = contact.near ? [1] : [-excess, 1 + excess];
+      const best = new Extrapolation(runs.slice(-weights.length), weights);
       const [a, b, c] = runs.slice(-4).map((run) => run.price);
       const before = c + excess * (c - b);
       const earlier = b + excess * (b - a);
       const seen = Math.max(1.5 * Math.abs(best.price - before), Math.abs(before - earlier) / 4);
-      return Math.max(seen, contactOf(problem, runs[runs.length - 1]).error);
+      return { best, error: Math.max(seen, contact.error) };
     },
   };
 }
